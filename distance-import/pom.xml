@@ -1,0 +1,31 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.riddlewalk</groupId>
+    <artifactId>riddlewalk</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>distance-import</artifactId>
+  <description>How far a walk is: street import, the matrix job and its sources.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.riddlewalk</groupId>
+      <artifactId>tour-domain</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.graphhopper</groupId>
+      <artifactId>graphhopper-core</artifactId>
+      <version>${graphhopper.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.graphhopper</groupId>
+      <artifactId>graphhopper-web-api</artifactId>
+      <version>${graphhopper.version}</version>
+    </dependency>
+  </dependencies>
+</project>
