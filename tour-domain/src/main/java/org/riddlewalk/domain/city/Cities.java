@@ -1,0 +1,77 @@
+package org.riddlewalk.domain.city;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import jakarta.transaction.Transactional;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.riddlewalk.domain.input.Checks;
+import org.riddlewalk.domain.input.NotFoundException;
+
+/** The stored cities. */
+@ApplicationScoped
+@Transactional
+public class Cities {
+    @PersistenceContext
+    EntityManager entities;
+
+    @Inject
+    Event<CityChanged> changes;
+
+    public List<City> all() {
+        return entities.createQuery("from CityRow order by name, id", CityRow.class).getResultList().stream()
+                .map(CityRow::toCity)
+                .toList();
+    }
+
+    public Optional<City> find(String id) {
+        return Optional.ofNullable(entities.find(CityRow.class, id)).map(CityRow::toCity);
+    }
+
+    public City get(String id) {
+        return find(id).orElseThrow(
+                        () -> unknown(id, all().stream().map(City::id).toList()));
+    }
+
+    /** Creates the city or replaces its settings. */
+    public void save(City city) {
+        CityRow row = Objects.requireNonNullElseGet(entities.find(CityRow.class, city.id()), CityRow::new);
+        row.set(city);
+        entities.persist(row);
+        entities.flush();
+        beginChange(city.id());
+    }
+
+    /**
+     * Call this first in a transaction that changes the city's catalogue or distances. It holds off other writers to
+     * the city until the commit, after which tours see the change.
+     */
+    @Transactional(Transactional.TxType.MANDATORY)
+    public void beginChange(String id) {
+        int found = entities.createNativeQuery("update city set revision = revision + 1 where id = ?")
+                .setParameter(1, id)
+                .executeUpdate();
+        if (found == 0) {
+            throw unknown(id, all().stream().map(City::id).toList());
+        }
+        changes.fire(new CityChanged(id));
+    }
+
+    /** By city id, a number that grows with every change. */
+    public Map<String, Long> revisions() {
+        return entities.createQuery("select id, revision from CityRow", Object[].class).getResultList().stream()
+                .collect(Collectors.toMap(row -> (String) row[0], row -> (Long) row[1]));
+    }
+
+    public static NotFoundException unknown(String id, Collection<String> known) {
+        String cure = known.isEmpty() ? "none has been created yet" : "choose from: " + String.join(", ", known);
+        return new NotFoundException("There is no city %s; %s.".formatted(Checks.quote(id), cure));
+    }
+}

@@ -1,0 +1,69 @@
+package org.riddlewalk.domain.city;
+
+import java.io.Serializable;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.format.DateTimeParseException;
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.riddlewalk.domain.input.Checks;
+import org.riddlewalk.domain.input.InvalidInputException;
+import org.riddlewalk.domain.input.Languages;
+
+/**
+ * A city and its settings.
+ *
+ * @param languages the first is the one that texts fall back to
+ * @param holidays public holidays, each {@code 2027-03-29} for one day or {@code 12-25} for every year
+ */
+public record City(String id, String name, ZoneId timeZone, List<String> languages, List<String> holidays, Pace pace)
+        implements Serializable {
+    public City {
+        Checks.slug("city", id);
+        Checks.required("name", name, 200);
+        languages.forEach(language -> Languages.code("languages", language));
+        languages = Checks.atMost("languages", new LinkedHashSet<>(languages), 12);
+        if (languages.isEmpty()) {
+            throw new InvalidInputException("languages", "languages is empty; name at least one, such as \"en\".");
+        }
+        holidays.forEach(City::checkHoliday);
+        holidays = Checks.atMost("holidays", holidays, 300);
+    }
+
+    /** A city with the default settings. */
+    public static City named(String id, String name, ZoneId timeZone) {
+        return new City(id, name, timeZone, List.of("en"), List.of(), Pace.DEFAULT);
+    }
+
+    public static ZoneId parseTimeZone(String name) {
+        try {
+            return ZoneId.of(name);
+        } catch (DateTimeException e) {
+            throw new InvalidInputException(
+                    "timeZone",
+                    "timeZone is %s; give an IANA name such as \"Europe/Vienna\".".formatted(Checks.quote(name)));
+        }
+    }
+
+    public boolean isHoliday(LocalDate date) {
+        String day = date.toString();
+        return holidays.contains(day) || holidays.contains(day.substring("2027-".length()));
+    }
+
+    public City withLanguages(List<String> newLanguages) {
+        return new City(id, name, timeZone, newLanguages, holidays, pace);
+    }
+
+    private static void checkHoliday(String day) {
+        try {
+            // 2000 is a leap year, so 02-29 passes.
+            LocalDate unused = LocalDate.parse(day.length() == "12-25".length() ? "2000-" + day : day);
+        } catch (DateTimeParseException e) {
+            throw new InvalidInputException(
+                    "holidays",
+                    "holidays has %s; write 2027-03-29 for one day, or 12-25 for every year."
+                            .formatted(Checks.quote(day)));
+        }
+    }
+}

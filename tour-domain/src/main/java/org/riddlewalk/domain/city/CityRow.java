@@ -1,0 +1,52 @@
+package org.riddlewalk.domain.city;
+
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.time.ZoneId;
+import org.riddlewalk.domain.store.JsonColumn;
+
+@Entity
+@Table(name = "city")
+class CityRow {
+    @Id
+    String id;
+
+    String name;
+    String timeZone;
+    String languages;
+    String holidays;
+    double walkingSpeedMps;
+    double easyMinutes;
+    double mediumMinutes;
+    double hardMinutes;
+    double legMeters;
+
+    /** Counts every change to the city, its catalogue or its distances. */
+    @Column(updatable = false)
+    long revision;
+
+    void set(City city) {
+        id = city.id();
+        name = city.name();
+        timeZone = city.timeZone().getId();
+        languages = JsonColumn.write(city.languages());
+        holidays = JsonColumn.write(city.holidays());
+        walkingSpeedMps = city.pace().walkingSpeedMps();
+        easyMinutes = city.pace().easyMinutes();
+        mediumMinutes = city.pace().mediumMinutes();
+        hardMinutes = city.pace().hardMinutes();
+        legMeters = city.pace().legMeters();
+    }
+
+    City toCity() {
+        return new City(
+                id,
+                name,
+                ZoneId.of(timeZone),
+                JsonColumn.list(languages, String.class),
+                JsonColumn.list(holidays, String.class),
+                new Pace(walkingSpeedMps, easyMinutes, mediumMinutes, hardMinutes, legMeters));
+    }
+}

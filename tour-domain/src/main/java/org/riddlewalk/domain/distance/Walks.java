@@ -1,0 +1,36 @@
+package org.riddlewalk.domain.distance;
+
+import java.util.List;
+import org.riddlewalk.domain.geo.Position;
+
+/**
+ * How far it is on foot, in whole metres, between a city's places and to and from any position. Places are numbered
+ * as in {@link #places()}. Distances need not be symmetric or obey the triangle inequality. Implementations are
+ * immutable and safe for many threads, and keep no position that they are asked about.
+ */
+public interface Walks {
+    /** No walk, or none within the limit asked for. So large that no tour fits it, yet a few can be added up. */
+    int UNREACHABLE = 10_000_000;
+
+    DistanceSource source();
+
+    List<Place> places();
+
+    /** From one place to another; 0 from a place to itself. */
+    int meters(int from, int to);
+
+    /** From a position to each place. A walk longer than {@code maxMeters} may be given as unreachable. */
+    int[] metersFrom(Position start, int maxMeters);
+
+    /** From each place to a position. A walk longer than {@code maxMeters} may be given as unreachable. */
+    int[] metersTo(Position end, int maxMeters);
+
+    /** From one position to another. A walk longer than {@code maxMeters} may be given as unreachable. */
+    int metersBetween(Position start, Position end, int maxMeters);
+
+    /** The line of the walk, at least two points; the straight line where the way is not known. */
+    List<Position> path(Position start, Position end);
+
+    /** The straight distance to the nearest walkable point: infinite if none is near, 0 without streets. */
+    double metersToPath(Position position);
+}

@@ -1,0 +1,16 @@
+package org.riddlewalk.domain.input;
+
+/** Input that breaks a rule. The message names the value and the cure, and is fit to show to whoever sent it. */
+public class InvalidInputException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+    private final String field;
+
+    public InvalidInputException(String field, String message) {
+        super(message);
+        this.field = field;
+    }
+
+    public String field() {
+        return field;
+    }
+}

@@ -1,0 +1,80 @@
+package org.riddlewalk.domain.poi;
+
+import java.io.Serializable;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.riddlewalk.domain.geo.Position;
+import org.riddlewalk.domain.input.Checks;
+import org.riddlewalk.domain.input.InvalidInputException;
+import org.riddlewalk.domain.input.Languages;
+import org.riddlewalk.domain.riddle.Riddle;
+
+/**
+ * A place with its riddles.
+ *
+ * @param id the editors' own id, unique in the city
+ * @param entrance where walks lead, if not to the position itself
+ * @param openingHours in OpenStreetMap's syntax; empty if unknown
+ * @param texts by language code
+ */
+public record Poi(
+        String id,
+        Position position,
+        @Nullable Position entrance,
+        Prominence prominence,
+        boolean published,
+        String openingHours,
+        Set<Attribute> attributes,
+        Picture picture,
+        Map<String, PoiText> texts,
+        List<Riddle> riddles)
+        implements Serializable {
+    public static final int MAX_RIDDLES = 20;
+
+    public Poi {
+        Checks.required("poi_id", id, 100);
+        Checks.text("opening_hours", openingHours, 500);
+        attributes = Collections.unmodifiableSet(new TreeSet<>(attributes));
+        texts = Languages.without(PoiText.EMPTY, texts);
+        if (texts.values().stream().allMatch(text -> text.name().isBlank())) {
+            throw new InvalidInputException("name", "name is empty; give the place a name in at least one language.");
+        }
+        riddles = Checks.atMost("riddles", riddles, MAX_RIDDLES);
+        if (riddles.stream().map(Riddle::id).distinct().count() < riddles.size()) {
+            throw new InvalidInputException(
+                    "riddle_id", "Two riddles of %s have the same id; give each its own.".formatted(Checks.quote(id)));
+        }
+    }
+
+    /** The point that distances are measured to. */
+    public Position walkTarget() {
+        return entrance == null ? position : entrance;
+    }
+
+    /** The name in the first of {@code languages} that has one. */
+    public String name(List<String> languages) {
+        return Languages.pick(texts, languages, text -> !text.name().isBlank())
+                .orElseThrow()
+                .name();
+    }
+
+    public String description(List<String> languages) {
+        return Languages.pick(texts, languages, text -> !text.description().isBlank())
+                .orElse(PoiText.EMPTY)
+                .description();
+    }
+
+    public Poi withPublished(boolean nowPublished) {
+        return new Poi(
+                id, position, entrance, prominence, nowPublished, openingHours, attributes, picture, texts, riddles);
+    }
+
+    public Poi withRiddles(List<Riddle> newRiddles) {
+        return new Poi(
+                id, position, entrance, prominence, published, openingHours, attributes, picture, texts, newRiddles);
+    }
+}

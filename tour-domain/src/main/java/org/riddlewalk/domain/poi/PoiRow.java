@@ -1,0 +1,102 @@
+package org.riddlewalk.domain.poi;
+
+import jakarta.persistence.CascadeType;
+import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.OneToMany;
+import jakarta.persistence.Table;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import org.hibernate.envers.Audited;
+import org.jspecify.annotations.Nullable;
+import org.riddlewalk.domain.geo.Position;
+import org.riddlewalk.domain.riddle.Riddle;
+import org.riddlewalk.domain.store.JsonColumn;
+
+@Entity
+@Audited
+@Table(name = "poi")
+class PoiRow {
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    Long id;
+
+    String cityId;
+    String code;
+    double lat;
+    double lon;
+
+    @Nullable
+    Double entranceLat;
+
+    @Nullable
+    Double entranceLon;
+
+    String prominence;
+    boolean published;
+    String openingHours;
+    String attributes;
+    String pictureUrl;
+    String pictureCredit;
+    String texts;
+
+    /** Grows with every change, a riddle's too: an editor's form carries it, so that a conflict shows. */
+    long edition;
+
+    @OneToMany(mappedBy = "poi", cascade = CascadeType.ALL, orphanRemoval = true)
+    List<RiddleRow> riddles = new ArrayList<>();
+
+    void set(Poi poi) {
+        code = poi.id();
+        lat = poi.position().lat();
+        lon = poi.position().lon();
+        Position entrance = poi.entrance();
+        entranceLat = entrance == null ? null : entrance.lat();
+        entranceLon = entrance == null ? null : entrance.lon();
+        prominence = poi.prominence().name();
+        published = poi.published();
+        openingHours = poi.openingHours();
+        attributes = JsonColumn.write(poi.attributes());
+        pictureUrl = poi.picture().url();
+        pictureCredit = poi.picture().credit();
+        texts = JsonColumn.write(poi.texts());
+        edition++;
+        setRiddles(poi.riddles());
+    }
+
+    private void setRiddles(List<Riddle> wanted) {
+        riddles.removeIf(row -> wanted.stream().noneMatch(riddle -> riddle.id().equals(row.code)));
+        for (int place = 0; place < wanted.size(); place++) {
+            Riddle riddle = wanted.get(place);
+            RiddleRow row = riddles.stream()
+                    .filter(known -> known.code.equals(riddle.id()))
+                    .findFirst()
+                    .orElseGet(RiddleRow::new);
+            row.set(this, place, riddle);
+            if (!riddles.contains(row)) {
+                riddles.add(row);
+            }
+        }
+    }
+
+    Poi toPoi() {
+        return new Poi(
+                code,
+                new Position(lat, lon),
+                entranceLat == null || entranceLon == null ? null : new Position(entranceLat, entranceLon),
+                Prominence.valueOf(prominence),
+                published,
+                openingHours,
+                Set.copyOf(JsonColumn.list(attributes, Attribute.class)),
+                new Picture(pictureUrl, pictureCredit),
+                JsonColumn.map(texts, PoiText.class),
+                riddles.stream()
+                        .sorted(Comparator.comparingInt(row -> row.place))
+                        .map(RiddleRow::toRiddle)
+                        .toList());
+    }
+}

@@ -1,0 +1,8 @@
+package org.riddlewalk.domain.poi;
+
+/** How well known a POI is. */
+public enum Prominence {
+    MAIN,
+    STANDARD,
+    HIDDEN
+}

@@ -1,0 +1,7 @@
+package org.riddlewalk.domain.riddle;
+
+public enum Difficulty {
+    EASY,
+    MEDIUM,
+    HARD
+}

@@ -1,0 +1,42 @@
+package org.riddlewalk.domain.riddle;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Map;
+import org.riddlewalk.domain.input.Checks;
+import org.riddlewalk.domain.input.Languages;
+
+/**
+ * A task at a POI. It reaches tours when both it and its POI are published.
+ *
+ * @param id the editors' own id, unique in the city
+ * @param tolerance how far a {@code number} answer may be off
+ * @param texts by language code
+ */
+public record Riddle(
+        String id,
+        String category,
+        Difficulty difficulty,
+        RiddleKind kind,
+        double tolerance,
+        boolean published,
+        Map<String, RiddleText> texts)
+        implements Serializable {
+    public Riddle {
+        Checks.required("riddle_id", id, 120);
+        Checks.slug("category", category);
+        Checks.range("tolerance", tolerance, 0, 1e12);
+        texts = Languages.without(RiddleText.EMPTY, texts);
+    }
+
+    public static Riddle checkIn(String id, String category, Difficulty difficulty) {
+        return new Riddle(id, category, difficulty, RiddleKind.CHECK_IN, 0, true, Map.of());
+    }
+
+    /** The words in the first of {@code languages} that has a question. */
+    public RiddleText text(List<String> languages) {
+        return Languages.pick(texts, languages, text -> !text.question().isEmpty())
+                .or(() -> Languages.pick(texts, languages, text -> true))
+                .orElse(RiddleText.EMPTY);
+    }
+}

@@ -1,0 +1,39 @@
+package org.riddlewalk.domain.snapshot;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.Map;
+import org.riddlewalk.domain.city.Categories;
+import org.riddlewalk.domain.city.Cities;
+import org.riddlewalk.domain.distance.MeasuredWalks;
+import org.riddlewalk.domain.poi.Poi;
+import org.riddlewalk.domain.poi.Pois;
+
+/** Reads a city's snapshot from the database. */
+@ApplicationScoped
+@Transactional(Transactional.TxType.REQUIRES_NEW)
+class SnapshotLoader {
+    @Inject
+    Cities cities;
+
+    @Inject
+    Categories categories;
+
+    @Inject
+    Pois pois;
+
+    @Inject
+    MeasuredWalks measured;
+
+    Map<String, Long> revisions() {
+        return cities.revisions();
+    }
+
+    CitySnapshot load(String cityId) {
+        // POIs before categories: a category that comes in between is then known, whoever uses it.
+        List<Poi> catalogue = pois.of(cityId);
+        return new CitySnapshot(cities.get(cityId), categories.of(cityId), catalogue, measured.active(cityId));
+    }
+}
