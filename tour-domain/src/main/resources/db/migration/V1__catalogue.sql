@@ -11,6 +11,7 @@ create table city (
     medium_minutes    double precision not null,
     hard_minutes      double precision not null,
     leg_meters        double precision not null,
+    notice            varchar(1000) not null,
     revision          bigint not null
 );
 

@@ -16,8 +16,16 @@ import org.riddlewalk.domain.input.Languages;
  *
  * @param languages the first is the one that texts fall back to
  * @param holidays public holidays, each {@code 2027-03-29} for one day or {@code 12-25} for every year
+ * @param notice what walkers and apps should know of the city's content; empty if nothing
  */
-public record City(String id, String name, ZoneId timeZone, List<String> languages, List<String> holidays, Pace pace)
+public record City(
+        String id,
+        String name,
+        ZoneId timeZone,
+        List<String> languages,
+        List<String> holidays,
+        Pace pace,
+        String notice)
         implements Serializable {
     public City {
         Checks.slug("city", id);
@@ -29,11 +37,12 @@ public record City(String id, String name, ZoneId timeZone, List<String> languag
         }
         holidays.forEach(City::checkHoliday);
         holidays = Checks.atMost("holidays", holidays, 300);
+        Checks.text("notice", notice, 1000);
     }
 
     /** A city with the default settings. */
     public static City named(String id, String name, ZoneId timeZone) {
-        return new City(id, name, timeZone, List.of("en"), List.of(), Pace.DEFAULT);
+        return new City(id, name, timeZone, List.of("en"), List.of(), Pace.DEFAULT, "");
     }
 
     public static ZoneId parseTimeZone(String name) {
@@ -52,7 +61,7 @@ public record City(String id, String name, ZoneId timeZone, List<String> languag
     }
 
     public City withLanguages(List<String> newLanguages) {
-        return new City(id, name, timeZone, newLanguages, holidays, pace);
+        return new City(id, name, timeZone, newLanguages, holidays, pace, notice);
     }
 
     private static void checkHoliday(String day) {

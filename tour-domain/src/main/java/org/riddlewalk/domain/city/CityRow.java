@@ -22,6 +22,7 @@ class CityRow {
     double mediumMinutes;
     double hardMinutes;
     double legMeters;
+    String notice;
 
     /** Counts every change to the city, its catalogue or its distances. */
     @Column(updatable = false)
@@ -38,6 +39,7 @@ class CityRow {
         mediumMinutes = city.pace().mediumMinutes();
         hardMinutes = city.pace().hardMinutes();
         legMeters = city.pace().legMeters();
+        notice = city.notice();
     }
 
     City toCity() {
@@ -47,6 +49,7 @@ class CityRow {
                 ZoneId.of(timeZone),
                 JsonColumn.list(languages, String.class),
                 JsonColumn.list(holidays, String.class),
-                new Pace(walkingSpeedMps, easyMinutes, mediumMinutes, hardMinutes, legMeters));
+                new Pace(walkingSpeedMps, easyMinutes, mediumMinutes, hardMinutes, legMeters),
+                notice);
     }
 }
