@@ -12,6 +12,22 @@
   <packaging>war</packaging>
   <description>The front door: the API, security, server set-up and packaging.</description>
 
+  <properties>
+    <payara.version>6.2025.10</payara.version>
+  </properties>
+
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>org.jboss.arquillian</groupId>
+        <artifactId>arquillian-bom</artifactId>
+        <version>1.10.2.Final</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
     <dependency>
       <groupId>org.riddlewalk</groupId>
@@ -28,5 +44,115 @@
       <artifactId>distance-import</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- Without it, the server's copy is loaded against the WAR's Jackson. -->
+    <dependency>
+      <groupId>com.fasterxml.jackson.module</groupId>
+      <artifactId>jackson-module-jakarta-xmlbind-annotations</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-jdk14</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.microprofile.health</groupId>
+      <artifactId>microprofile-health-api</artifactId>
+      <version>4.0.1</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>fish.payara.extras</groupId>
+      <artifactId>payara-micro</artifactId>
+      <version>${payara.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jboss.arquillian.junit5</groupId>
+      <artifactId>arquillian-junit5-container</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>fish.payara.arquillian</groupId>
+      <artifactId>arquillian-payara-micro-managed</artifactId>
+      <version>3.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit-junit5</artifactId>
+      <version>1.5.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jsoup</groupId>
+      <artifactId>jsoup</artifactId>
+      <version>1.21.2</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <finalName>riddlewalk</finalName>
+    <plugins>
+      <plugin>
+        <artifactId>maven-war-plugin</artifactId>
+        <configuration>
+          <!-- The server supplies the Jakarta APIs; a second copy would clash with it. -->
+          <packagingExcludes>WEB-INF/lib/jakarta.*.jar,WEB-INF/classes/org/riddlewalk/launcher/**</packagingExcludes>
+          <recompressZippedFiles>false</recompressZippedFiles>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>runnable-jar</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <!-- Merging keeps the Add-Opens of Payara's manifest. The move spares a server that runs from the old jar. -->
+                <delete file="${project.build.directory}/riddlewalk.jar.part"/>
+                <jar destfile="${project.build.directory}/riddlewalk.jar.part" compress="false" filesetmanifest="merge">
+                  <manifest>
+                    <attribute name="Main-Class" value="org.riddlewalk.launcher.Launcher"/>
+                  </manifest>
+                  <zipfileset src="${fish.payara.extras:payara-micro:jar}"/>
+                  <fileset dir="${project.build.outputDirectory}" includes="org/riddlewalk/launcher/**"/>
+                  <zipfileset file="${project.build.directory}/riddlewalk.war" prefix="org/riddlewalk/launcher"/>
+                </jar>
+                <move file="${project.build.directory}/riddlewalk.jar.part" tofile="${project.build.directory}/riddlewalk.jar"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+          <!-- For Arquillian. Paths are relative to this module. -->
+          <systemPropertyVariables>
+            <payara.microJar>${settings.localRepository}/fish/payara/extras/payara-micro/${payara.version}/payara-micro-${payara.version}.jar</payara.microJar>
+            <payara.clusterEnabled>false</payara.clusterEnabled>
+            <payara.consoleOutput>false</payara.consoleOutput>
+            <payara.cmdOptions>-Xmx512m -Driddlewalk.data.dir=target/arquillian-data -Driddlewalk.map.tiles=none</payara.cmdOptions>
+            <payara.extraMicroOptions>--nohazelcast --disablephonehome --prebootcommandfile target/classes/org/riddlewalk/launcher/preboot.txt</payara.extraMicroOptions>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

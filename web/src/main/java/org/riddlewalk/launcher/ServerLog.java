@@ -1,0 +1,72 @@
+package org.riddlewalk.launcher;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.temporal.ChronoUnit;
+import java.util.logging.ConsoleHandler;
+import java.util.logging.FileHandler;
+import java.util.logging.Formatter;
+import java.util.logging.Handler;
+import java.util.logging.Level;
+import java.util.logging.LogRecord;
+import java.util.logging.Logger;
+
+/** Everything goes to a rotating file; the terminal gets our own lines and, once we are up, the server's warnings. */
+final class ServerLog {
+    private static final int FILE_BYTES = 5_000_000;
+    private static final int FILES = 3;
+    private static final Logger PAYARA = Logger.getLogger("PayaraMicro");
+
+    private final Path folder;
+    private final Handler file;
+    private final Handler terminal = new ConsoleHandler();
+    private volatile boolean showServerWarnings;
+
+    ServerLog(Path folder) throws IOException {
+        this.folder = Files.createDirectories(folder);
+        file = new FileHandler(folder.toString().replace("%", "%%") + "/server-%g.log", FILE_BYTES, FILES, true);
+        file.setEncoding("UTF-8");
+        file.setFormatter(new Lines());
+        terminal.setFormatter(new Lines());
+        terminal.setFilter(this::belongsOnTerminal);
+    }
+
+    /** Payara resets logging as it boots, so this must come after that. */
+    void install() {
+        Logger root = Logger.getLogger("");
+        root.addHandler(file);
+        root.addHandler(terminal);
+        // On shutdown this logger writes to the terminal by itself.
+        PAYARA.setFilter(entry -> entry.getLevel().intValue() >= Level.WARNING.intValue());
+    }
+
+    void showServerWarnings() {
+        showServerWarnings = true;
+    }
+
+    Path currentFile() {
+        return folder.resolve("server-0.log");
+    }
+
+    private boolean belongsOnTerminal(LogRecord entry) {
+        return String.valueOf(entry.getLoggerName()).startsWith("org.riddlewalk")
+                || (showServerWarnings && entry.getLevel().intValue() >= Level.WARNING.intValue());
+    }
+
+    private static final class Lines extends Formatter {
+        @Override
+        public String format(LogRecord entry) {
+            StringWriter text = new StringWriter();
+            PrintWriter out = new PrintWriter(text);
+            out.println(entry.getInstant().truncatedTo(ChronoUnit.SECONDS) + " " + entry.getLevel() + " "
+                    + formatMessage(entry));
+            if (entry.getThrown() != null) {
+                entry.getThrown().printStackTrace(out);
+            }
+            return text.toString();
+        }
+    }
+}
