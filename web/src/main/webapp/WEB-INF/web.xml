@@ -8,5 +8,7 @@
   <data-source>
     <name>java:app/jdbc/riddlewalk</name>
     <class-name>org.riddlewalk.domain.store.ConfiguredDataSource</class-name>
+    <max-pool-size>32</max-pool-size>
+    <min-pool-size>2</min-pool-size>
   </data-source>
 </web-app>

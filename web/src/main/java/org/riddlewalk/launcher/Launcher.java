@@ -1,6 +1,8 @@
 package org.riddlewalk.launcher;
 
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.util.Locale;
 
 /** Starts Payara Micro and deploys the WAR on it, all in this process. */
@@ -16,6 +18,8 @@ public final class Launcher {
             start();
         } catch (StartFailure failure) {
             System.err.println("Riddlewalk cannot start: " + failure.getMessage());
+            // Payara prints stray lines as it stops.
+            System.setOut(new PrintStream(OutputStream.nullOutputStream()));
             System.exit(1);
         }
     }

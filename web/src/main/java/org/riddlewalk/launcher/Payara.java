@@ -32,6 +32,12 @@ final class Payara {
         System.setProperty("java.util.logging.config.file", logging.toString());
         System.setProperty(
                 "java.io.tmpdir", Files.createDirectory(folder.resolve("tmp")).toString());
+        // Payara would put its own, ageing list of trusted certificates in place of the JDK's.
+        System.getProperties()
+                .putIfAbsent(
+                        "javax.net.ssl.trustStore",
+                        Path.of(System.getProperty("java.home"), "lib", "security", "cacerts")
+                                .toString());
         String[] options = {
             "--rootdir", folder.toString(),
             "--port", String.valueOf(address.port()),
@@ -61,8 +67,7 @@ final class Payara {
         ClusterCommandResult result = commands.run("deploy", "--name=riddlewalk", "--contextroot=/", war.toString());
         Files.delete(war);
         if (result.getExitStatus() == ClusterCommandResult.ExitStatus.FAILURE) {
-            Throwable cause = result.getFailureCause();
-            throw failure("the deployment failed", cause == null ? result.getOutput() : rootCause(cause), log);
+            throw failure("the deployment failed", result.getOutput(), log);
         }
     }
 
@@ -79,7 +84,9 @@ final class Payara {
         return cause == null ? Objects.requireNonNullElse(failure.getMessage(), failure.toString()) : rootCause(cause);
     }
 
-    private static StartFailure failure(String what, String cause, ServerLog log) {
-        return new StartFailure(what + " (" + cause.strip() + "). The details are in " + log.currentFile());
+    private static StartFailure failure(String what, String reported, ServerLog log) {
+        String cause = log.firstFault().map(Payara::rootCause).orElse(reported);
+        return new StartFailure(what + " (" + cause.strip().lines().findFirst().orElse("") + "). The details are in "
+                + log.currentFile());
     }
 }

@@ -6,6 +6,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.temporal.ChronoUnit;
+import java.util.Optional;
 import java.util.logging.ConsoleHandler;
 import java.util.logging.FileHandler;
 import java.util.logging.Formatter;
@@ -13,6 +14,7 @@ import java.util.logging.Handler;
 import java.util.logging.Level;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /** Everything goes to a rotating file; the terminal gets our own lines and, once we are up, the server's warnings. */
 final class ServerLog {
@@ -24,12 +26,14 @@ final class ServerLog {
     private final Handler file;
     private final Handler terminal = new ConsoleHandler();
     private volatile boolean showServerWarnings;
+    private volatile @Nullable Throwable firstFault;
 
     ServerLog(Path folder) throws IOException {
         this.folder = Files.createDirectories(folder);
         file = new FileHandler(folder.toString().replace("%", "%%") + "/server-%g.log", FILE_BYTES, FILES, true);
         file.setEncoding("UTF-8");
         file.setFormatter(new Lines());
+        file.setFilter(this::noteFault);
         terminal.setFormatter(new Lines());
         terminal.setFilter(this::belongsOnTerminal);
     }
@@ -49,6 +53,18 @@ final class ServerLog {
 
     Path currentFile() {
         return folder.resolve("server-0.log");
+    }
+
+    /** The first exception logged. What Payara reports of a failed start is often only a consequence of it. */
+    Optional<Throwable> firstFault() {
+        return Optional.ofNullable(firstFault);
+    }
+
+    private boolean noteFault(LogRecord entry) {
+        if (firstFault == null && entry.getLevel().intValue() >= Level.WARNING.intValue()) {
+            firstFault = entry.getThrown();
+        }
+        return true;
     }
 
     private boolean belongsOnTerminal(LogRecord entry) {

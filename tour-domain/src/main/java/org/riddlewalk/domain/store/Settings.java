@@ -9,7 +9,9 @@ public final class Settings {
     private Settings() {}
 
     public static Optional<String> text(String name) {
-        return ConfigProvider.getConfig().getOptionalValue("riddlewalk." + name, String.class);
+        // The connection pool calls us with no context class loader.
+        return ConfigProvider.getConfig(Settings.class.getClassLoader())
+                .getOptionalValue("riddlewalk." + name, String.class);
     }
 
     public static Path dataDir() {
