@@ -14,7 +14,8 @@ import org.riddlewalk.domain.store.JsonColumn;
 @ApplicationScoped
 @Transactional
 public class Categories {
-    public static final int MAX_PER_CITY = 60;
+    /** The planner keeps categories, difficulties and prominences as the bits of one long. */
+    public static final int MAX_PER_CITY = 50;
 
     @PersistenceContext
     EntityManager entities;

@@ -1,0 +1,12 @@
+package org.riddlewalk.planner.problem;
+
+import org.riddlewalk.domain.poi.Poi;
+import org.riddlewalk.domain.riddle.Riddle;
+import org.riddlewalk.domain.snapshot.Site;
+
+/** A riddle that could be a stop, at its site. */
+public record Candidate(Site site, Riddle riddle) {
+    public Poi poi() {
+        return site.poi();
+    }
+}

@@ -1,0 +1,6 @@
+package org.riddlewalk.planner.request;
+
+/** How a tour is searched for. */
+public enum Strategy {
+    BEAM
+}

@@ -1,0 +1,17 @@
+package org.riddlewalk.web.api;
+
+import jakarta.ws.rs.ApplicationPath;
+import jakarta.ws.rs.core.Application;
+import java.util.Map;
+
+/** The JSON API; the container finds its resources. */
+@ApplicationPath("api/v1")
+public class ApiApplication extends Application {
+    @Override
+    public Map<String, Object> getProperties() {
+        return Map.of(
+                "jersey.config.server.wadl.disableWadl", true,
+                // Or the container would put its own error page in place of a reply without a body.
+                "jersey.config.server.response.setStatusOverSendError", true);
+    }
+}

@@ -1,0 +1,38 @@
+package org.riddlewalk.web.api.error;
+
+import jakarta.ws.rs.core.Response;
+import org.jspecify.annotations.Nullable;
+import org.riddlewalk.planner.request.NoTourException;
+
+/** An error as RFC 9457 has it, with the field to change. */
+public record ProblemJson(
+        String title,
+        int status,
+        String detail,
+        @Nullable String field,
+        @Nullable Integer leastDurationMinutes) {
+    public static final String MEDIA_TYPE = "application/problem+json";
+    private static final int UNPROCESSABLE = 422;
+
+    public static ProblemJson of(int status, String detail) {
+        return of(status, detail, null);
+    }
+
+    static ProblemJson of(int status, String detail, @Nullable String field) {
+        Response.Status known = Response.Status.fromStatusCode(status);
+        return new ProblemJson(known == null ? "Error" : known.getReasonPhrase(), status, detail, field, null);
+    }
+
+    static ProblemJson of(NoTourException refusal) {
+        return new ProblemJson(
+                "Unprocessable Content",
+                UNPROCESSABLE,
+                String.valueOf(refusal.getMessage()),
+                refusal.field(),
+                refusal.leastDurationMinutes());
+    }
+
+    public Response.ResponseBuilder response() {
+        return Response.status(status).type(MEDIA_TYPE).entity(this);
+    }
+}

@@ -1,0 +1,153 @@
+package org.riddlewalk.web.api.tour;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.riddlewalk.domain.city.City;
+import org.riddlewalk.domain.distance.DistanceSource;
+import org.riddlewalk.domain.geo.Position;
+import org.riddlewalk.domain.poi.Picture;
+import org.riddlewalk.domain.poi.Poi;
+import org.riddlewalk.domain.poi.Prominence;
+import org.riddlewalk.domain.riddle.Difficulty;
+import org.riddlewalk.domain.riddle.Riddle;
+import org.riddlewalk.domain.riddle.RiddleKind;
+import org.riddlewalk.domain.riddle.RiddleText;
+import org.riddlewalk.planner.problem.Measures;
+import org.riddlewalk.planner.request.Strategy;
+import org.riddlewalk.planner.request.TourRequest;
+import org.riddlewalk.planner.tour.Leg;
+import org.riddlewalk.planner.tour.Stop;
+import org.riddlewalk.planner.tour.Tour;
+import org.riddlewalk.planner.tour.Warning;
+
+/** A tour as apps get it. It never holds a riddle's answers, hints or explanation. */
+record TourJson(
+        String city,
+        Strategy strategy,
+        long seed,
+        DistanceSource distanceSource,
+        List<StopJson> stops,
+        List<LegJson> legs,
+        SummaryJson summary,
+        List<Warning> warnings) {
+    static TourJson of(City city, TourRequest request, Tour tour, List<String> languages) {
+        return new TourJson(
+                city.id(),
+                request.strategy(),
+                request.seed(),
+                tour.distanceSource(),
+                tour.stops().stream().map(stop -> StopJson.of(stop, languages)).toList(),
+                tour.legs().stream().map(LegJson::of).toList(),
+                SummaryJson.of(tour),
+                tour.warnings());
+    }
+
+    record StopJson(
+            String poiId,
+            String name,
+            @Nullable String description,
+            double lat,
+            double lon,
+            @Nullable Position entrance,
+            Prominence prominence,
+            @Nullable Picture picture,
+            double arrivalMinutes,
+            double visitMinutes,
+            RiddleJson riddle) {
+        static StopJson of(Stop stop, List<String> languages) {
+            Poi poi = stop.poi();
+            String description = poi.description(languages);
+            return new StopJson(
+                    poi.id(),
+                    poi.name(languages),
+                    description.isEmpty() ? null : description,
+                    poi.position().lat(),
+                    poi.position().lon(),
+                    poi.entrance(),
+                    poi.prominence(),
+                    poi.picture().url().isEmpty() ? null : poi.picture(),
+                    minutes(stop.arrivalMinutes()),
+                    minutes(stop.visitMinutes()),
+                    RiddleJson.of(stop.riddle(), languages));
+        }
+    }
+
+    record RiddleJson(
+            String id,
+            String category,
+            Difficulty difficulty,
+            RiddleKind kind,
+            String question,
+            @Nullable List<String> choices,
+            int hintCount) {
+        static RiddleJson of(Riddle riddle, List<String> languages) {
+            RiddleText text = riddle.text(languages);
+            return new RiddleJson(
+                    riddle.id(),
+                    riddle.category(),
+                    riddle.difficulty(),
+                    riddle.kind(),
+                    text.question(),
+                    riddle.kind() == RiddleKind.CHOICE ? text.choices() : null,
+                    text.hints().size());
+        }
+    }
+
+    record LegJson(int meters, double minutes, @Nullable String polyline) {
+        static LegJson of(Leg leg) {
+            return new LegJson(
+                    leg.meters(),
+                    TourJson.minutes(leg.minutes()),
+                    leg.path().isEmpty() ? null : Polyline.encode(leg.path()));
+        }
+    }
+
+    record SummaryJson(
+            int walkingMeters,
+            double walkingMinutes,
+            double visitMinutes,
+            double totalMinutes,
+            long legMeanMeters,
+            long legStdDevMeters,
+            long legVariance,
+            double legCv,
+            double coverage,
+            double timeUse,
+            double legError,
+            double rmsde,
+            double repeatRate,
+            double doubleBack,
+            double bunching,
+            double appeal,
+            double penalty) {
+        static SummaryJson of(Tour tour) {
+            Measures measures = tour.measures();
+            return new SummaryJson(
+                    tour.walkingMeters(),
+                    minutes(tour.walkingMinutes()),
+                    minutes(tour.visitMinutes()),
+                    minutes(tour.totalMinutes()),
+                    Math.round(tour.legMeanMeters()),
+                    Math.round(Math.sqrt(tour.legVariance())),
+                    Math.round(tour.legVariance()),
+                    share(tour.legCv()),
+                    share(measures.coverage()),
+                    share(measures.timeUse()),
+                    share(measures.legError()),
+                    share(measures.rmsde()),
+                    share(measures.repeatRate()),
+                    share(measures.doubleBack()),
+                    share(measures.bunching()),
+                    share(measures.appeal()),
+                    share(measures.penalty()));
+        }
+    }
+
+    private static double minutes(double value) {
+        return Math.round(value * 100) / 100.0;
+    }
+
+    private static double share(double value) {
+        return Math.round(value * 10_000) / 10_000.0;
+    }
+}

@@ -1,0 +1,81 @@
+package org.riddlewalk.web.api.tour;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.Stream;
+import org.riddlewalk.domain.city.City;
+import org.riddlewalk.domain.distance.Profile;
+import org.riddlewalk.domain.geo.Position;
+import org.riddlewalk.domain.input.Checks;
+import org.riddlewalk.domain.input.InvalidInputException;
+import org.riddlewalk.domain.poi.Prominence;
+import org.riddlewalk.domain.riddle.Difficulty;
+import org.riddlewalk.planner.request.Filter;
+import org.riddlewalk.planner.request.Match;
+import org.riddlewalk.planner.request.Strategy;
+import org.riddlewalk.planner.request.TourRequest;
+import org.riddlewalk.web.api.json.Fields;
+import org.riddlewalk.web.api.json.PaceJson;
+
+/** Reads a tour request. */
+final class TourRequestJson {
+    static final List<String> FIELDS = Stream.concat(
+                    Stream.of(
+                            "start",
+                            "end",
+                            "durationMinutes",
+                            "categories",
+                            "difficulties",
+                            "prominences",
+                            "match",
+                            "strategy",
+                            "seed",
+                            "beamWidth",
+                            "profile",
+                            "language",
+                            "geometry"),
+                    PaceJson.FIELDS.stream())
+            .toList();
+
+    /** JavaScript numbers are exact up to here, so a seed comes back as it was sent. */
+    private static final long MAX_SEED = (1L << 53) - 1;
+
+    private TourRequestJson() {}
+
+    static TourRequest read(Fields fields, City city) {
+        TourRequest request = new TourRequest(
+                position(fields, "start").orElseThrow(() -> fields.missing("start")),
+                fields.number("durationMinutes").orElseThrow(() -> fields.missing("durationMinutes")),
+                PaceJson.read(fields, city.pace()));
+        position(fields, "end").ifPresent(request::end);
+        request.filter(new Filter(
+                Set.copyOf(fields.texts("categories").orElse(List.of())),
+                fields.choices("difficulties", Difficulty.class),
+                fields.choices("prominences", Prominence.class),
+                fields.choice("match", Match.class).orElse(Match.ALL)));
+        fields.choice("strategy", Strategy.class).ifPresent(request::strategy);
+        fields.choice("profile", Profile.class).ifPresent(request::profile);
+        fields.whole("beamWidth", 1, TourRequest.MAX_BEAM_WIDTH)
+                .map(Long::intValue)
+                .ifPresent(request::beamWidth);
+        fields.flag("geometry").ifPresent(request::geometry);
+        return request.seed(fields.whole("seed", -MAX_SEED, MAX_SEED)
+                .orElseGet(() -> ThreadLocalRandom.current().nextLong(1_000_000_000)));
+    }
+
+    private static Optional<Position> position(Fields fields, String name) {
+        return fields.object(name, List.of("lat", "lon")).map(point -> {
+            double lat = point.number("lat").orElseThrow(() -> point.missing("lat"));
+            double lon = point.number("lon").orElseThrow(() -> point.missing("lon"));
+            if (Math.abs(lat) > 90 && Math.abs(lat) <= 180 && Math.abs(lon) <= 90) {
+                throw new InvalidInputException(
+                        name,
+                        "%s seems to have latitude and longitude swapped; send lat %s and lon %s."
+                                .formatted(name, lon, lat));
+            }
+            return new Position(Checks.range(name + ".lat", lat, -90, 90), Checks.range(name + ".lon", lon, -180, 180));
+        });
+    }
+}
