@@ -7,7 +7,11 @@
     <jta-data-source>java:app/jdbc/riddlewalk</jta-data-source>
     <class>org.riddlewalk.domain.city.CategoryRow</class>
     <class>org.riddlewalk.domain.city.CityRow</class>
+    <class>org.riddlewalk.domain.file.StoredFileRow</class>
     <class>org.riddlewalk.domain.history.Revision</class>
+    <class>org.riddlewalk.domain.matrix.DistanceJobRow</class>
+    <class>org.riddlewalk.domain.matrix.MatrixVersionRow</class>
+    <class>org.riddlewalk.domain.matrix.StreetFileRow</class>
     <class>org.riddlewalk.domain.poi.PoiRow</class>
     <class>org.riddlewalk.domain.poi.RiddleRow</class>
     <exclude-unlisted-classes>true</exclude-unlisted-classes>

@@ -1,0 +1,40 @@
+package org.riddlewalk.distance.csv;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.riddlewalk.domain.distance.Walks;
+
+/** A matrix as CSV: {@code from,to,meters}, a row for each pair of different places that has a walk. */
+public final class MatrixCsv {
+    private static final Pattern FORMULA = Pattern.compile("^(?='*[=+\\-@\\t\\r])");
+
+    private MatrixCsv() {}
+
+    /** Writes row by row, and leaves the stream open. */
+    public static void write(Walks walks, OutputStream out) throws IOException {
+        // An apostrophe keeps a spreadsheet from running an id as a formula.
+        List<String> ids = walks.places().stream()
+                .map(place -> FORMULA.matcher(place.id()).replaceFirst("'"))
+                .toList();
+        Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8);
+        // Without the byte-order mark, Excel misreads ids that are not ASCII.
+        text.write('\uFEFF');
+        CsvWriter csv = CsvWriter.builder().build(text);
+        csv.writeRecord("from", "to", "meters");
+        for (int from = 0; from < ids.size(); from++) {
+            for (int to = 0; to < ids.size(); to++) {
+                int meters = walks.meters(from, to);
+                if (from != to && meters != Walks.UNREACHABLE) {
+                    csv.writeRecord(ids.get(from), ids.get(to), String.valueOf(meters));
+                }
+            }
+        }
+        csv.flush();
+    }
+}

@@ -1,0 +1,90 @@
+package org.riddlewalk.distance.osm;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.zip.GZIPInputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.apache.commons.io.input.BoundedInputStream;
+import org.riddlewalk.domain.input.InvalidInputException;
+import org.riddlewalk.domain.input.TooLargeException;
+
+/** The kinds of OpenStreetMap file. Each is known by its bytes, and may be compressed with gzip or bzip2. */
+public enum OsmFormat {
+    PBF,
+    XML;
+
+    private static final long MAX_UNPACKED_BYTES = 20_000_000_000L;
+    private static final int HEAD_BYTES = 64 * 1024;
+    private static final String PBF_FIRST_BLOCK = "OSMHeader";
+    private static final int PBF_FIRST_BLOCK_OFFSET = 6;
+
+    /** Looks at the beginning only, and refuses any other kind of file. */
+    public static OsmFormat of(Path file) {
+        byte[] head;
+        try (InputStream in = unpack(file)) {
+            head = in.readNBytes(HEAD_BYTES);
+        } catch (IOException e) {
+            throw damaged(e);
+        }
+        String text = new String(head, StandardCharsets.ISO_8859_1);
+        if (text.startsWith(PBF_FIRST_BLOCK, PBF_FIRST_BLOCK_OFFSET)) {
+            return PBF;
+        }
+        if (OsmXml.begins(head)) {
+            return XML;
+        }
+        String what =
+                text.isEmpty() ? "is empty" : text.startsWith("PK") ? "is a ZIP archive" : "is not OpenStreetMap data";
+        throw new InvalidInputException(
+                "streets",
+                "The file %s; send an .osm.pbf or .osm (XML) file, plain or compressed with gzip or bzip2."
+                        .formatted(what));
+    }
+
+    /** The file's bytes without their compression. */
+    static InputStream unpack(Path file) throws IOException {
+        InputStream in = new BufferedInputStream(Files.newInputStream(file));
+        try {
+            in.mark(3);
+            byte[] head = in.readNBytes(3);
+            in.reset();
+            boolean gzip = head.length > 1 && head[0] == 0x1f && head[1] == (byte) 0x8b;
+            InputStream plain = gzip
+                    ? new GZIPInputStream(in, HEAD_BYTES)
+                    : BZip2CompressorInputStream.matches(head, head.length)
+                            ? new BZip2CompressorInputStream(in, true)
+                            : in;
+            return BoundedInputStream.builder()
+                    .setInputStream(plain)
+                    .setMaxCount(MAX_UNPACKED_BYTES)
+                    .setOnMaxCount((most, count) -> {
+                        throw new TooLargeException(
+                                "The file unpacks to over 20 GB; upload an extract of the city alone.");
+                    })
+                    .get();
+        } catch (IOException e) {
+            in.close();
+            throw e;
+        }
+    }
+
+    static InvalidInputException damaged(Exception failure) {
+        Throwable root = failure;
+        while (root.getCause() != null) {
+            root = root.getCause();
+        }
+        String detail = Objects.requireNonNullElse(root.getMessage(), "it ends too soon")
+                .replaceAll("\\s+", " ");
+        InvalidInputException refusal = new InvalidInputException(
+                "streets",
+                "The OpenStreetMap file cannot be read (%.300s). It may be damaged or cut short; fetch it anew and upload it again."
+                        .formatted(detail));
+        refusal.initCause(failure);
+        return refusal;
+    }
+}

@@ -1,0 +1,108 @@
+package org.riddlewalk.distance.street;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.List;
+import org.riddlewalk.domain.file.BinaryFormat;
+import org.riddlewalk.domain.geo.Position;
+
+/**
+ * The streets as they are stored: edges between numbered nodes, each with its line. Lengths are in centimetres. A cost
+ * is what the search minimises; it is at least the length, or {@link #CLOSED}.
+ */
+final class Edges {
+    static final int CLOSED = -1;
+    static final double UNITS_PER_DEGREE = 1e7;
+    static final int CM_PER_METER = 100;
+
+    private static final BinaryFormat FORMAT = new BinaryFormat("street graph", "RWSG", 1);
+    private static final int COLUMNS = 9;
+
+    // By edge.
+    final int[] startNode;
+    final int[] endNode;
+    final int[] forwardCost;
+    final int[] backwardCost;
+    /** 1 where a walk may begin or end on the edge. */
+    final int[] snappable;
+    /** Has one entry more, so that an edge's points end where those of the next begin. */
+    final int[] firstPoint;
+
+    // By point.
+    final int[] lat;
+    final int[] lon;
+    /** From the start of the point's edge. */
+    final int[] alongCm;
+
+    /** Takes the columns in the order of the fields. */
+    Edges(int[]... columns) {
+        startNode = columns[0];
+        endNode = columns[1];
+        forwardCost = columns[2];
+        backwardCost = columns[3];
+        snappable = columns[4];
+        firstPoint = columns[5];
+        lat = columns[6];
+        lon = columns[7];
+        alongCm = columns[8];
+    }
+
+    int count() {
+        return startNode.length;
+    }
+
+    int lastPoint(int edge) {
+        return firstPoint[edge + 1] - 1;
+    }
+
+    int lengthCm(int edge) {
+        return alongCm[lastPoint(edge)];
+    }
+
+    int edgeOfPoint(int point) {
+        int found = Arrays.binarySearch(firstPoint, point);
+        return found >= 0 ? found : -found - 2;
+    }
+
+    Position position(int point) {
+        return new Position(lat[point] / UNITS_PER_DEGREE, lon[point] / UNITS_PER_DEGREE);
+    }
+
+    /** The {@link Weight} of walking along an edge from one offset to another. */
+    long weight(int edge, int fromCm, int toCm) {
+        int partCm = Math.abs(toCm - fromCm);
+        if (partCm == 0) {
+            return 0;
+        }
+        int cost = toCm > fromCm ? forwardCost[edge] : backwardCost[edge];
+        return cost == CLOSED ? Weight.NONE : Weight.of((long) cost * partCm / lengthCm(edge), partCm);
+    }
+
+    void writeTo(OutputStream target) throws IOException {
+        FORMAT.write(target, out -> {
+            for (int[] column :
+                    List.of(startNode, endNode, forwardCost, backwardCost, snappable, firstPoint, lat, lon, alongCm)) {
+                BinaryFormat.writeCount(out, column.length);
+                ByteBuffer bytes = ByteBuffer.allocate(column.length * Integer.BYTES);
+                bytes.asIntBuffer().put(column);
+                out.write(bytes.array());
+            }
+        });
+    }
+
+    static Edges read(InputStream source) throws IOException {
+        return FORMAT.read(source, in -> {
+            int[][] columns = new int[COLUMNS][];
+            for (int column = 0; column < COLUMNS; column++) {
+                columns[column] = new int[BinaryFormat.readCount(in)];
+                byte[] bytes = new byte[columns[column].length * Integer.BYTES];
+                in.readFully(bytes);
+                ByteBuffer.wrap(bytes).asIntBuffer().get(columns[column]);
+            }
+            return new Edges(columns);
+        });
+    }
+}

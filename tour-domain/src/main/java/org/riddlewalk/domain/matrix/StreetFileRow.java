@@ -1,0 +1,23 @@
+package org.riddlewalk.domain.matrix;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.time.Instant;
+
+@Entity
+@Table(name = "street_file")
+class StreetFileRow {
+    @Id
+    String cityId;
+
+    long fileId;
+    String format;
+    long sizeBytes;
+    String uploadedBy;
+    Instant uploadedAt;
+
+    StreetFile toStreetFile() {
+        return new StreetFile(fileId, format, sizeBytes, uploadedBy, uploadedAt);
+    }
+}
