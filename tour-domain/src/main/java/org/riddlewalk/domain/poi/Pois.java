@@ -52,13 +52,7 @@ public class Pois {
         checkCategories(cityId, pois);
         checkRiddleIds(cityId, pois);
         Map<String, PoiRow> rows = rows(cityId, pois.stream().map(Poi::id).toList());
-        long total = count(cityId) + pois.size() - rows.size();
-        if (total > MAX_PER_CITY) {
-            throw new InvalidInputException(
-                    "pois",
-                    "That would make %s POIs, and a city can have %s; delete some, or split the city."
-                            .formatted(total, MAX_PER_CITY));
-        }
+        checkCount(count(cityId) + pois.size() - rows.size());
         for (Poi poi : pois) {
             PoiRow row = rows.get(poi.id());
             if (row == null) {
@@ -69,6 +63,16 @@ public class Pois {
             } else if (!row.toPoi().equals(poi)) {
                 row.set(poi);
             }
+        }
+    }
+
+    /** Refuses a number of POIs that a city cannot have. */
+    public static void checkCount(long total) {
+        if (total > MAX_PER_CITY) {
+            throw new InvalidInputException(
+                    "pois",
+                    "That would make %s POIs, and a city can have %s; delete some, or split the city."
+                            .formatted(total, MAX_PER_CITY));
         }
     }
 

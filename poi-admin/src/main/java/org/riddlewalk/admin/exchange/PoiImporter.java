@@ -1,0 +1,46 @@
+package org.riddlewalk.admin.exchange;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.util.stream.Stream;
+import org.riddlewalk.admin.exchange.plan.Catalogue;
+import org.riddlewalk.admin.exchange.plan.ImportOptions;
+import org.riddlewalk.admin.exchange.plan.ImportPlan;
+import org.riddlewalk.domain.city.Categories;
+import org.riddlewalk.domain.city.Cities;
+import org.riddlewalk.domain.poi.Pois;
+
+/** Imports POI files into a stored city. */
+@ApplicationScoped
+@Transactional
+public class PoiImporter {
+    @Inject
+    Cities cities;
+
+    @Inject
+    Categories categories;
+
+    @Inject
+    Pois pois;
+
+    /** What {@link #apply} would do now. */
+    public ImportPlan preview(String cityId, byte[] file, ImportOptions options) {
+        return PoiFiles.plan(file, new Catalogue(cities.get(cityId), categories.of(cityId), pois.of(cityId)), options);
+    }
+
+    /** Stores the file's good rows in one transaction. */
+    public ImportPlan apply(String cityId, byte[] file, ImportOptions options) {
+        // The lock comes before the plan, so that two imports at once cannot both create the same place.
+        cities.beginChange(cityId);
+        ImportPlan plan = preview(cityId, file, options);
+        if (!plan.city().equals(cities.get(cityId))) {
+            cities.save(plan.city());
+        }
+        plan.newCategories().forEach(category -> categories.save(cityId, category));
+        pois.save(
+                cityId,
+                Stream.concat(plan.created().stream(), plan.updated().stream()).toList());
+        return plan;
+    }
+}

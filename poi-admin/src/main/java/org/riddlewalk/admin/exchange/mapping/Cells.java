@@ -1,0 +1,93 @@
+package org.riddlewalk.admin.exchange.mapping;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.riddlewalk.domain.input.Checks;
+import org.riddlewalk.domain.input.InvalidInputException;
+
+/** One row's values by their meaning. A field that the file has no column for is absent, which is not the same as empty. */
+public record Cells(Map<Target, String> values) {
+    private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][+-]?\\d+)?");
+    private static final int NUMBER_CHARS = 40;
+
+    public boolean has(Field field) {
+        return values.keySet().stream().anyMatch(target -> target.field() == field);
+    }
+
+    /** The cell of an untranslated field; empty if there is none. */
+    public String text(Field field) {
+        return textOr(Target.of(field), "");
+    }
+
+    public String textOr(Target target, String ifAbsent) {
+        return values.getOrDefault(target, ifAbsent);
+    }
+
+    /** The cell's entries, which {@code |} separates. {@code \|} is a bar and {@code \\} a backslash. */
+    public List<String> listOr(Target target, List<String> ifAbsent) {
+        String cell = values.get(target);
+        if (cell == null) {
+            return ifAbsent;
+        }
+        List<String> entries = new ArrayList<>();
+        StringBuilder entry = new StringBuilder();
+        for (int at = 0; at <= cell.length(); at++) {
+            if (at == cell.length() || cell.charAt(at) == '|') {
+                entries.add(entry.toString().strip());
+                entry.setLength(0);
+            } else {
+                boolean escaped = cell.startsWith("\\|", at) || cell.startsWith("\\\\", at);
+                entry.append(cell.charAt(escaped ? ++at : at));
+            }
+        }
+        entries.removeIf(String::isEmpty);
+        return entries;
+    }
+
+    /** The field's texts that are not empty, in whatever language. */
+    public List<String> translations(Field field) {
+        return values.entrySet().stream()
+                .filter(cell ->
+                        cell.getKey().field() == field && !cell.getValue().isEmpty())
+                .map(Map.Entry::getValue)
+                .toList();
+    }
+
+    public List<String> languages() {
+        return values.keySet().stream()
+                .map(Target::language)
+                .filter(language -> !language.isEmpty())
+                .distinct()
+                .toList();
+    }
+
+    /** The cells that are not empty and that {@code wanted} accepts. */
+    public Cells filled(Predicate<Target> wanted) {
+        Map<Target, String> kept = new LinkedHashMap<>(values);
+        kept.entrySet().removeIf(cell -> cell.getValue().isEmpty() || !wanted.test(cell.getKey()));
+        return new Cells(kept);
+    }
+
+    public OptionalDouble number(Field field) {
+        String cell = text(field);
+        return cell.isEmpty()
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(parseNumber(cell)
+                        .orElseThrow(() -> new InvalidInputException(
+                                field.header(),
+                                "%s is %s; give a number, such as 2 or 0.5."
+                                        .formatted(field.header(), Checks.quote(cell)))));
+    }
+
+    /** With a decimal point or comma, and no mark for thousands. */
+    static OptionalDouble parseNumber(String text) {
+        return text.length() <= NUMBER_CHARS && NUMBER.matcher(text).matches()
+                ? OptionalDouble.of(Double.parseDouble(text.replace(',', '.')) + 0.0)
+                : OptionalDouble.empty();
+    }
+}

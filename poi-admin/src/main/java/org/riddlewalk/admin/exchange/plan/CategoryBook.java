@@ -1,0 +1,76 @@
+package org.riddlewalk.admin.exchange.plan;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.riddlewalk.admin.exchange.mapping.Spelling;
+import org.riddlewalk.domain.city.Categories;
+import org.riddlewalk.domain.city.Category;
+import org.riddlewalk.domain.input.Checks;
+import org.riddlewalk.domain.input.InvalidInputException;
+
+/** Finds a city's categories by id or by label in any language, and collects those that an import must create. */
+final class CategoryBook {
+    private static final Pattern WRITTEN_AS_ID = Pattern.compile("[a-z0-9][a-z0-9_-]{0,63}");
+
+    private final Map<String, Category> byWord = new HashMap<>();
+    private final Map<String, Category> byId = new HashMap<>();
+    private final List<Category> created = new ArrayList<>();
+    private final String language;
+
+    CategoryBook(Catalogue catalogue) {
+        language = catalogue.city().languages().get(0);
+        catalogue.categories().forEach(this::index);
+    }
+
+    static String idFor(String word) {
+        String lower = word.toLowerCase(Locale.ROOT);
+        String id = WRITTEN_AS_ID.matcher(lower).matches() ? lower : Spelling.slug(word);
+        if (id.isEmpty()) {
+            throw new InvalidInputException(
+                    "category",
+                    "category is %s; name it with a word, such as \"history\".".formatted(Checks.quote(word)));
+        }
+        return Checks.slug("category", id);
+    }
+
+    /** The category that the word means. A new one counts only once it is {@link #use used}. */
+    Category find(String word) {
+        Category known = byId.getOrDefault(word, byWord.get(Spelling.key(word)));
+        if (known != null) {
+            return known;
+        }
+        String id = idFor(word);
+        if (byId.size() >= Categories.MAX_PER_CITY && !byId.containsKey(id)) {
+            throw new InvalidInputException(
+                    "category",
+                    "%s would be one category more than the %s that a city can have; use an existing one."
+                            .formatted(Checks.quote(word), Categories.MAX_PER_CITY));
+        }
+        int second = word.offsetByCodePoints(0, 1);
+        String label = word.substring(0, second).toUpperCase(Locale.ROOT) + word.substring(second);
+        return byId.getOrDefault(id, Category.next(id, Map.of(language, label), byId.size()));
+    }
+
+    /** Whether the category is new to the city. */
+    boolean use(Category category) {
+        if (byId.containsKey(category.id())) {
+            return false;
+        }
+        index(category);
+        return created.add(category);
+    }
+
+    List<Category> created() {
+        return List.copyOf(created);
+    }
+
+    private void index(Category category) {
+        byId.put(category.id(), category);
+        byWord.put(Spelling.key(category.id()), category);
+        category.labels().values().forEach(label -> byWord.putIfAbsent(Spelling.key(label), category));
+    }
+}

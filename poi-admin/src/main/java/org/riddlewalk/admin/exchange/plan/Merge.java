@@ -1,0 +1,172 @@
+package org.riddlewalk.admin.exchange.plan;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.riddlewalk.admin.exchange.mapping.Cells;
+import org.riddlewalk.admin.exchange.mapping.Coordinates;
+import org.riddlewalk.admin.exchange.mapping.Field;
+import org.riddlewalk.admin.exchange.mapping.Target;
+import org.riddlewalk.domain.city.Category;
+import org.riddlewalk.domain.geo.Position;
+import org.riddlewalk.domain.input.Checks;
+import org.riddlewalk.domain.input.InvalidInputException;
+import org.riddlewalk.domain.poi.Poi;
+import org.riddlewalk.domain.riddle.Difficulty;
+import org.riddlewalk.domain.riddle.Riddle;
+
+/** Merges rows into a catalogue, one by one. A row that is refused leaves no trace. */
+final class Merge {
+    private static final Set<Field> POSITION = Set.of(Field.LAT, Field.LON, Field.POSITION);
+
+    private final ImportOptions options;
+    private final Region region;
+    private final PoiMatcher poiMatcher;
+    private final RiddleMatcher riddleMatcher;
+    private final CategoryBook categories;
+    private final Map<String, Entry> entries = new LinkedHashMap<>();
+
+    /** A POI as the rows so far have left it, with what they said of the place. */
+    private record Entry(Poi poi, int firstRow, Map<Target, String> said) {}
+
+    /** The ids are all that the file names, so that no earlier row takes what a later one asks for. */
+    Merge(Catalogue stored, ImportOptions options, Region region, Set<String> poiIds, Set<String> riddleIds) {
+        this.options = options;
+        this.region = region;
+        poiMatcher = new PoiMatcher(stored.pois(), poiIds);
+        riddleMatcher = new RiddleMatcher(stored.pois(), riddleIds);
+        categories = new CategoryBook(stored);
+    }
+
+    /** Takes the row in and returns its warnings, or throws an {@link InvalidInputException}. */
+    List<String> add(int row, Cells cells) {
+        List<String> warnings = new ArrayList<>();
+        Poi base = match(cells, warnings);
+        Entry earlier = entries.get(base.id());
+        Poi place = earlier == null ? Overlay.poi(base, cells) : continued(earlier, cells, warnings);
+        Poi poi = addRiddle(options.publish() ? place.withPublished(true) : place, cells, warnings);
+
+        Map<Target, String> said =
+                new HashMap<>(cells.filled(target -> !target.field().ofRiddle()).values());
+        said.putAll(earlier == null ? Map.of() : earlier.said());
+        entries.put(poi.id(), new Entry(poi, earlier == null ? row : earlier.firstRow(), said));
+        poiMatcher.accept(cells.text(Field.POI_ID), poi);
+        return warnings;
+    }
+
+    List<Poi> pois() {
+        return entries.values().stream().map(Entry::poi).toList();
+    }
+
+    List<Category> newCategories() {
+        return categories.created();
+    }
+
+    private Poi match(Cells cells, List<String> warnings) {
+        String id = cells.text(Field.POI_ID);
+        List<String> names = cells.translations(Field.NAME);
+        Optional<Position> position = Coordinates.position(cells);
+        position.flatMap(at -> region.check(Field.LAT, at)).ifPresent(warnings::add);
+        Coordinates.entrance(cells)
+                .flatMap(at -> region.check(Field.ENTRANCE_LAT, at))
+                .ifPresent(warnings::add);
+        Poi known = poiMatcher.find(id, names, position).orElse(null);
+        if (known == null) {
+            Position at = position.orElseThrow(() -> new InvalidInputException(
+                    "lat", "The row has no position, and no poi_id of a known place; fill in lat and lon."));
+            return Overlay.newPoi(id.isEmpty() ? poiMatcher.newId(names, at) : id, at, cells);
+        }
+        if (!id.isEmpty() && !entries.containsKey(known.id())) {
+            if (!id.equals(known.id())) {
+                warnings.add("%s is the stored place %s, by its name and position, and keeps that id."
+                        .formatted(Checks.quote(id), Checks.quote(known.id())));
+            } else if (PoiMatcher.looksLikeAnother(known, names, position)) {
+                warnings.add("%s was %s, and gets both a new name and a new position; check the id."
+                        .formatted(Checks.quote(id), Checks.quote(known.name(List.of()))));
+            }
+        }
+        return known;
+    }
+
+    /** A POI's further rows may repeat or add to what the first said, but not contradict it. */
+    private Poi continued(Entry earlier, Cells row, List<String> warnings) {
+        boolean byName = row.text(Field.POI_ID).isEmpty();
+        Poi poi = earlier.poi();
+        if (byName && !Coordinates.position(row).equals(Optional.of(poi.position()))) {
+            warnings.add(
+                    "This is taken for the place of row %s, which has the same name and is close by; if it is another, give both a poi_id."
+                            .formatted(earlier.firstRow()));
+        }
+        Cells cells = row.filled(target -> !target.field().ofRiddle()
+                && !(byName
+                        && (POSITION.contains(target.field())
+                                || (target.field() == Field.NAME
+                                        && earlier.said().containsKey(target)))));
+        Cells repeated = cells.filled(earlier.said()::containsKey);
+        Poi asSaid = Overlay.poi(poi, new Cells(earlier.said()));
+        if (!Overlay.poi(asSaid, repeated).equals(asSaid)) {
+            Target differing = repeated.values().keySet().stream()
+                    .filter(target ->
+                            !repeated.textOr(target, "").equals(earlier.said().get(target)))
+                    .findFirst()
+                    .orElseThrow();
+            throw new InvalidInputException(
+                    differing.field().header(),
+                    "%s differs from row %s, which is about the same place, %s; make them agree, or give this row a poi_id of its own."
+                            .formatted(differing.header(), earlier.firstRow(), Checks.quote(poi.id())));
+        }
+        return Overlay.poi(poi, cells);
+    }
+
+    private Poi addRiddle(Poi poi, Cells cells, List<String> warnings) {
+        if (!poi.riddles().isEmpty()
+                && cells.filled(target -> target.field().ofRiddle()).values().isEmpty()) {
+            return poi;
+        }
+        String id = cells.text(Field.RIDDLE_ID);
+        Optional<Category> named = Optional.of(cells.text(Field.CATEGORY))
+                .filter(word -> !word.isEmpty())
+                .map(categories::find);
+        String namedId = named.map(Category::id).orElse("");
+        Optional<Riddle> known = riddleMatcher.find(poi, cells, namedId);
+        Category category = named.orElseGet(
+                () -> categories.find(known.map(Riddle::category).orElse(options.category())));
+        Riddle base = known.orElseGet(
+                () -> Riddle.checkIn(id.isEmpty() ? riddleMatcher.newId(poi) : id, category.id(), Difficulty.EASY));
+        Riddle riddle = Overlay.riddle(base, cells, category.id());
+
+        boolean repeats = id.isEmpty()
+                ? known.isEmpty() && poi.riddles().stream().anyMatch(other -> alike(other, riddle))
+                : riddleMatcher.claimed(riddle);
+        if (repeats && !id.isEmpty() && !riddle.equals(base)) {
+            throw new InvalidInputException(
+                    "riddle_id",
+                    "An earlier row has the riddle_id %s too; give each riddle its own.".formatted(Checks.quote(id)));
+        }
+        if (repeats) {
+            warnings.add("The row repeats a riddle that the place already has; it is kept once.");
+            return poi;
+        }
+        List<Riddle> riddles = new ArrayList<>(poi.riddles());
+        known.ifPresentOrElse(old -> riddles.set(riddles.indexOf(old), riddle), () -> riddles.add(riddle));
+        Poi result = poi.withRiddles(riddles);
+
+        // Nothing can refuse the row from here on.
+        riddleMatcher.accept(result, riddle);
+        if (categories.use(category)) {
+            warnings.add("The category %s is new to the city.".formatted(Checks.quote(category.id())));
+        }
+        return result;
+    }
+
+    /** Whether a new riddle would add nothing to an existing one. */
+    private static boolean alike(Riddle existing, Riddle added) {
+        return existing.category().equals(added.category())
+                && existing.difficulty() == added.difficulty()
+                && (added.texts().isEmpty() || existing.texts().equals(added.texts()));
+    }
+}

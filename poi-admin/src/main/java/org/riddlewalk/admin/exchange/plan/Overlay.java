@@ -1,0 +1,135 @@
+package org.riddlewalk.admin.exchange.plan;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.riddlewalk.admin.exchange.mapping.Cells;
+import org.riddlewalk.admin.exchange.mapping.Coordinates;
+import org.riddlewalk.admin.exchange.mapping.Field;
+import org.riddlewalk.admin.exchange.mapping.Target;
+import org.riddlewalk.admin.exchange.mapping.Vocabulary;
+import org.riddlewalk.domain.geo.Position;
+import org.riddlewalk.domain.poi.Attribute;
+import org.riddlewalk.domain.poi.Picture;
+import org.riddlewalk.domain.poi.Poi;
+import org.riddlewalk.domain.poi.PoiText;
+import org.riddlewalk.domain.poi.Prominence;
+import org.riddlewalk.domain.riddle.Riddle;
+import org.riddlewalk.domain.riddle.RiddleKind;
+import org.riddlewalk.domain.riddle.RiddleText;
+import org.riddlewalk.domain.riddle.Solvability;
+
+/**
+ * Lays a row's cells over a POI or a riddle. An absent column changes nothing. An empty cell clears a value that may
+ * be empty, and keeps one that may not.
+ */
+final class Overlay {
+    private Overlay() {}
+
+    /** The POI that a row with no stored match is laid over. */
+    static Poi newPoi(String id, Position position, Cells cells) {
+        return new Poi(
+                id,
+                position,
+                null,
+                Prominence.STANDARD,
+                false,
+                "",
+                Set.of(),
+                Picture.NONE,
+                poiTexts(Map.of(), cells),
+                List.of());
+    }
+
+    static Poi poi(Poi base, Cells cells) {
+        boolean hasEntrance = cells.has(Field.ENTRANCE_LAT) || cells.has(Field.ENTRANCE_LON);
+        return new Poi(
+                base.id(),
+                Coordinates.position(cells).orElse(base.position()),
+                hasEntrance ? Coordinates.entrance(cells).orElse(null) : base.entrance(),
+                Vocabulary.PROMINENCE.read(cells, Field.PROMINENCE).orElse(base.prominence()),
+                Vocabulary.PUBLISHED.read(cells, Field.STATUS).orElse(base.published()),
+                cells.textOr(Target.of(Field.OPENING_HOURS), base.openingHours()),
+                cells.has(Field.ATTRIBUTES) ? attributes(cells) : base.attributes(),
+                new Picture(
+                        cells.textOr(
+                                Target.of(Field.PICTURE_URL), base.picture().url()),
+                        cells.textOr(
+                                Target.of(Field.PICTURE_CREDIT), base.picture().credit())),
+                poiTexts(base.texts(), cells),
+                base.riddles());
+    }
+
+    static Riddle riddle(Riddle base, Cells cells, String category) {
+        Map<String, RiddleText> texts = new HashMap<>(base.texts());
+        for (String language : cells.languages()) {
+            RiddleText old = texts.getOrDefault(language, RiddleText.EMPTY);
+            texts.put(
+                    language,
+                    new RiddleText(
+                            cells.textOr(new Target(Field.QUESTION, language), old.question()),
+                            cells.listOr(new Target(Field.CHOICES, language), old.choices()),
+                            cells.listOr(new Target(Field.ANSWERS, language), old.answers()),
+                            cells.listOr(new Target(Field.HINTS, language), old.hints()),
+                            cells.textOr(new Target(Field.EXPLANATION, language), old.explanation())));
+        }
+        Riddle riddle = new Riddle(
+                base.id(),
+                category,
+                Vocabulary.DIFFICULTY.read(cells, Field.DIFFICULTY).orElse(base.difficulty()),
+                kind(base, cells, texts.values()),
+                cells.has(Field.TOLERANCE) ? cells.number(Field.TOLERANCE).orElse(0) : base.tolerance(),
+                Vocabulary.PUBLISHED.read(cells, Field.RIDDLE_STATUS).orElse(base.published()),
+                texts);
+        Solvability.check(riddle);
+        return riddle;
+    }
+
+    private static RiddleKind kind(Riddle base, Cells cells, Collection<RiddleText> texts) {
+        Optional<RiddleKind> stated = Vocabulary.KIND.read(cells, Field.KIND);
+        List<String> answers =
+                texts.stream().flatMap(text -> text.answers().stream()).toList();
+        if (answers.isEmpty() && texts.stream().allMatch(text -> text.question().isEmpty())) {
+            return RiddleKind.CHECK_IN;
+        }
+        if (stated.isPresent()) {
+            return stated.get();
+        }
+        boolean wasAsked = !base.text(List.of()).question().isEmpty();
+        if (wasAsked
+                && (base.kind() != RiddleKind.CHECK_IN
+                        || cells.translations(Field.ANSWERS).isEmpty())) {
+            return base.kind();
+        }
+        if (texts.stream().anyMatch(text -> !text.choices().isEmpty())) {
+            return RiddleKind.CHOICE;
+        }
+        return answers.stream().allMatch(Solvability::isNumber) ? RiddleKind.NUMBER : RiddleKind.TEXT;
+    }
+
+    private static Map<String, PoiText> poiTexts(Map<String, PoiText> stored, Cells cells) {
+        Map<String, PoiText> texts = new HashMap<>(stored);
+        boolean named = !cells.translations(Field.NAME).isEmpty();
+        for (String language : cells.languages()) {
+            PoiText old = texts.getOrDefault(language, PoiText.EMPTY);
+            texts.put(
+                    language,
+                    new PoiText(
+                            named ? cells.textOr(new Target(Field.NAME, language), old.name()) : old.name(),
+                            cells.textOr(new Target(Field.DESCRIPTION, language), old.description())));
+        }
+        return texts;
+    }
+
+    private static Set<Attribute> attributes(Cells cells) {
+        return Arrays.stream(cells.text(Field.ATTRIBUTES).split("[|,;]", -1))
+                .filter(word -> !word.isBlank())
+                .map(word -> Vocabulary.ATTRIBUTE.parse(Field.ATTRIBUTES, word.strip()))
+                .collect(Collectors.toSet());
+    }
+}

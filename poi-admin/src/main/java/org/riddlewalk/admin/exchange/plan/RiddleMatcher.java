@@ -1,0 +1,98 @@
+package org.riddlewalk.admin.exchange.plan;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.riddlewalk.admin.exchange.mapping.Cells;
+import org.riddlewalk.admin.exchange.mapping.Field;
+import org.riddlewalk.admin.exchange.mapping.Spelling;
+import org.riddlewalk.admin.exchange.mapping.Target;
+import org.riddlewalk.domain.input.Checks;
+import org.riddlewalk.domain.input.InvalidInputException;
+import org.riddlewalk.domain.poi.Poi;
+import org.riddlewalk.domain.riddle.Riddle;
+
+/** Decides which of a POI's riddles a row is about. Each riddle answers to one row only. */
+final class RiddleMatcher {
+    private final Map<String, String> poiIdByRiddle = new HashMap<>();
+    private final Set<String> idsInFile;
+    private final Set<String> claimed = new HashSet<>();
+
+    RiddleMatcher(List<Poi> stored, Set<String> idsInFile) {
+        this.idsInFile = idsInFile;
+        stored.forEach(poi -> poi.riddles().forEach(riddle -> poiIdByRiddle.put(riddle.id(), poi.id())));
+    }
+
+    /** Nothing if the row's riddle is new. {@code category} is empty if the row names none. */
+    Optional<Riddle> find(Poi poi, Cells cells, String category) {
+        String id = cells.text(Field.RIDDLE_ID);
+        String owner = poiIdByRiddle.get(id);
+        if (owner != null) {
+            if (!owner.equals(poi.id())) {
+                throw new InvalidInputException(
+                        "riddle_id",
+                        "riddle_id %s is taken by a riddle of %s; give this one another."
+                                .formatted(Checks.quote(id), Checks.quote(owner)));
+            }
+            return poi.riddles().stream()
+                    .filter(riddle -> riddle.id().equals(id))
+                    .findFirst();
+        }
+        List<Riddle> free = poi.riddles().stream()
+                .filter(riddle -> !claimed.contains(riddle.id()) && !idsInFile.contains(riddle.id()))
+                .toList();
+        return likenesses(cells, category).stream()
+                .flatMap(like -> free.stream().filter(like))
+                .findFirst();
+    }
+
+    /** The signs that a stored riddle is the row's, the surest first. */
+    private static List<Predicate<Riddle>> likenesses(Cells cells, String category) {
+        List<String> questions =
+                cells.translations(Field.QUESTION).stream().map(Spelling::key).toList();
+        Predicate<Riddle> inCategory =
+                riddle -> category.isEmpty() || riddle.category().equals(category);
+        Predicate<Riddle> bare = riddle -> riddle.text(List.of()).question().isEmpty();
+        Predicate<Riddle> sameQuestion = riddle ->
+                riddle.texts().values().stream().anyMatch(text -> questions.contains(Spelling.key(text.question())));
+        if (!cells.text(Field.RIDDLE_ID).isEmpty()) {
+            return List.of(questions.isEmpty() ? inCategory.and(bare) : sameQuestion);
+        }
+        if (!questions.isEmpty()) {
+            return List.of(sameQuestion, inCategory.and(riddle -> sameAnswers(riddle, cells)), inCategory.and(bare));
+        }
+        // An empty question cell must not wipe a riddle that the row does not name.
+        return List.of(inCategory.and(bare), inCategory.and(riddle -> !cells.has(Field.QUESTION)), bare);
+    }
+
+    private static boolean sameAnswers(Riddle riddle, Cells cells) {
+        return riddle.texts().entrySet().stream()
+                .anyMatch(text -> !text.getValue().answers().isEmpty()
+                        && text.getValue()
+                                .answers()
+                                .equals(cells.listOr(new Target(Field.ANSWERS, text.getKey()), List.of())));
+    }
+
+    String newId(Poi poi) {
+        for (int number = 1; ; number++) {
+            String id = poi.id() + "-" + number;
+            if (!poiIdByRiddle.containsKey(id) && !idsInFile.contains(id)) {
+                return id;
+            }
+        }
+    }
+
+    /** Whether an earlier row was about this riddle. */
+    boolean claimed(Riddle riddle) {
+        return claimed.contains(riddle.id());
+    }
+
+    void accept(Poi poi, Riddle riddle) {
+        claimed.add(riddle.id());
+        poiIdByRiddle.put(riddle.id(), poi.id());
+    }
+}

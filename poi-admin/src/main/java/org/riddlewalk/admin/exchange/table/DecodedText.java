@@ -1,0 +1,85 @@
+package org.riddlewalk.admin.exchange.table;
+
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.riddlewalk.domain.input.Checks;
+
+/** A text file's characters, in whichever encoding it was saved. */
+record DecodedText(String text, List<String> warnings) {
+    private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+    /** UTF-32 comes first, because its little-endian mark starts like that of UTF-16. */
+    private static final List<Charset> MARKED = List.of(
+            Charset.forName("UTF-32LE"),
+            Charset.forName("UTF-32BE"),
+            StandardCharsets.UTF_16LE,
+            StandardCharsets.UTF_16BE);
+    /** A lost letter, or a Latin one whose UTF-8 was once read as Windows-1252. */
+    private static final Pattern DAMAGE = Pattern.compile("\\x{FFFD}|Ã[\\xA1-\\xBFŸ„–œ]");
+
+    static DecodedText of(byte[] bytes) {
+        List<String> warnings = new ArrayList<>();
+        String text =
+                wideEncoding(bytes).map(charset -> new String(bytes, charset)).orElseGet(() -> narrow(bytes, warnings));
+        Matcher damage = DAMAGE.matcher(text);
+        if (damage.find()) {
+            String sample =
+                    text.substring(Math.max(0, damage.start() - 12), Math.min(text.length(), damage.end() + 12));
+            warnings.add(
+                    "Some letters were damaged before the file got here, as in %s; correct them, or export the file again as UTF-8."
+                            .formatted(Checks.quote(sample)));
+        }
+        return new DecodedText(text.startsWith("\uFEFF") ? text.substring(1) : text, warnings);
+    }
+
+    private static Optional<Charset> wideEncoding(byte[] bytes) {
+        for (Charset charset : MARKED) {
+            byte[] mark = "\uFEFF".getBytes(charset);
+            if (bytes.length >= mark.length && Arrays.equals(bytes, 0, mark.length, mark, 0, mark.length)) {
+                return Optional.of(charset);
+            }
+        }
+        // Without a mark, UTF-16 shows by the zero half of each digit and separator.
+        int[] zeros = new int[2];
+        int sample = Math.min(bytes.length, 400);
+        for (int at = 0; at < sample; at++) {
+            zeros[at % 2] += bytes[at] == 0 ? 1 : 0;
+        }
+        if (Math.abs(zeros[0] - zeros[1]) <= sample / 8) {
+            return Optional.empty();
+        }
+        return Optional.of(zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
+    }
+
+    /** Line by line, because files that were pasted together mix both encodings. */
+    private static String narrow(byte[] bytes, List<String> warnings) {
+        StringBuilder text = new StringBuilder(bytes.length);
+        CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
+        CharBuffer line = CharBuffer.allocate(bytes.length);
+        for (int start = 0, end = 0; start < bytes.length; start = end) {
+            do {
+                end++;
+            } while (end < bytes.length && bytes[end - 1] != '\n');
+            if (!utf8.reset()
+                    .decode(ByteBuffer.wrap(bytes, start, end - start), line.clear(), true)
+                    .isError()) {
+                text.append(line.flip());
+                continue;
+            }
+            text.append(new String(bytes, start, end - start, WINDOWS_1252));
+            if (warnings.isEmpty()) {
+                warnings.add(
+                        "The file is not UTF-8 and was read as Windows-1252 (Western European); if letters look wrong, save it as \"CSV UTF-8\" and import it again.");
+            }
+        }
+        return text.toString();
+    }
+}

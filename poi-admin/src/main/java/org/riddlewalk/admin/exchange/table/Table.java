@@ -1,0 +1,52 @@
+package org.riddlewalk.admin.exchange.table;
+
+import java.text.Normalizer;
+import java.util.List;
+
+/**
+ * What a file holds, whatever its format: named columns and numbered rows of text.
+ *
+ * @param warnings what the reader had to assume about the file as a whole
+ */
+public record Table(List<String> columns, List<Row> rows, List<String> warnings) {
+    public Table {
+        columns = List.copyOf(columns);
+        rows = List.copyOf(rows);
+        warnings = List.copyOf(warnings);
+    }
+
+    /** A row with the number that a spreadsheet shows for it. It may have fewer or more cells than there are columns. */
+    public record Row(int number, List<String> cells) {
+        /** Drops what nobody sees: padding, the kind of line break, the Unicode form, and empty cells at the end. */
+        public Row {
+            List<String> clean = cells.stream().map(Row::clean).toList();
+            int width = clean.size();
+            while (width > 0 && clean.get(width - 1).isEmpty()) {
+                width--;
+            }
+            cells = List.copyOf(clean.subList(0, width));
+        }
+
+        public String cell(int column) {
+            return column < cells.size() ? cells.get(column) : "";
+        }
+
+        private static String clean(String cell) {
+            int start = 0;
+            int end = cell.length();
+            while (start < end && isPadding(cell.charAt(start))) {
+                start++;
+            }
+            while (end > start && isPadding(cell.charAt(end - 1))) {
+                end--;
+            }
+            String text = cell.substring(start, end).replace("\r\n", "\n").replace('\r', '\n');
+            return Normalizer.normalize(text, Normalizer.Form.NFC);
+        }
+
+        /** Spaces of any width, a stray byte-order mark, and the end-of-file mark of DOS. */
+        private static boolean isPadding(char c) {
+            return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0x200B || c == 0xFEFF || c == 0x1A;
+        }
+    }
+}
