@@ -1,10 +1,8 @@
 package org.riddlewalk.planner.request;
 
-import jakarta.ejb.ApplicationException;
 import org.jspecify.annotations.Nullable;
 
 /** A well-formed request that no tour can meet. The message says what would work. */
-@ApplicationException
 public class NoTourException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
