@@ -11,4 +11,66 @@
     <max-pool-size>32</max-pool-size>
     <min-pool-size>2</min-pool-size>
   </data-source>
+
+  <context-param>
+    <param-name>jakarta.faces.AUTOMATIC_EXTENSIONLESS_MAPPING</param-name>
+    <param-value>true</param-value>
+  </context-param>
+  <context-param>
+    <param-name>jakarta.faces.FACELETS_SKIP_COMMENTS</param-name>
+    <param-value>true</param-value>
+  </context-param>
+  <context-param>
+    <param-name>primefaces.THEME</param-name>
+    <param-value>saga-blue</param-value>
+  </context-param>
+  <servlet>
+    <servlet-name>faces</servlet-name>
+    <servlet-class>jakarta.faces.webapp.FacesServlet</servlet-class>
+    <load-on-startup>1</load-on-startup>
+  </servlet>
+  <servlet-mapping>
+    <servlet-name>faces</servlet-name>
+    <url-pattern>*.xhtml</url-pattern>
+  </servlet-mapping>
+
+  <!-- Only the console has a session, and its cookie goes nowhere else. -->
+  <session-config>
+    <session-timeout>120</session-timeout>
+    <cookie-config>
+      <path>/admin</path>
+      <http-only>true</http-only>
+      <attribute>
+        <attribute-name>SameSite</attribute-name>
+        <attribute-value>Lax</attribute-value>
+      </attribute>
+    </cookie-config>
+    <tracking-mode>COOKIE</tracking-mode>
+  </session-config>
+
+  <security-constraint>
+    <web-resource-collection>
+      <web-resource-name>console and admin API</web-resource-name>
+      <url-pattern>/admin/*</url-pattern>
+      <url-pattern>/api/v1/admin/*</url-pattern>
+    </web-resource-collection>
+    <auth-constraint>
+      <role-name>*</role-name>
+    </auth-constraint>
+  </security-constraint>
+  <security-constraint>
+    <web-resource-collection>
+      <web-resource-name>login page</web-resource-name>
+      <url-pattern>/admin/login</url-pattern>
+    </web-resource-collection>
+  </security-constraint>
+  <security-role>
+    <role-name>editor</role-name>
+  </security-role>
+  <security-role>
+    <role-name>operator</role-name>
+  </security-role>
+  <security-role>
+    <role-name>admin</role-name>
+  </security-role>
 </web-app>

@@ -1,0 +1,42 @@
+package org.riddlewalk.web.security;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.security.enterprise.AuthenticationException;
+import jakarta.security.enterprise.AuthenticationStatus;
+import jakarta.security.enterprise.authentication.mechanism.http.HttpAuthenticationMechanism;
+import jakarta.security.enterprise.authentication.mechanism.http.HttpMessageContext;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.Objects;
+
+/** Picks the way to log in by path. Public routes get none, and so no session and no cookie. */
+@ApplicationScoped
+class LoginMechanism implements HttpAuthenticationMechanism {
+    @Inject
+    ApiLogin api;
+
+    @Inject
+    ConsoleLogin console;
+
+    @Override
+    public AuthenticationStatus validateRequest(
+            HttpServletRequest request, HttpServletResponse response, HttpMessageContext context)
+            throws AuthenticationException {
+        // Unlike the request URI, these are decoded and normalised, as for the constraints in web.xml.
+        String path = request.getServletPath() + Objects.toString(request.getPathInfo(), "");
+        try {
+            if (isUnder("/api/v1/admin", path)) {
+                return api.authenticate(context);
+            }
+            return isUnder("/admin", path) ? console.authenticate(path, context) : context.doNothing();
+        } catch (IOException e) {
+            throw new AuthenticationException(e);
+        }
+    }
+
+    private static boolean isUnder(String folder, String path) {
+        return path.equals(folder) || path.startsWith(folder + "/");
+    }
+}
