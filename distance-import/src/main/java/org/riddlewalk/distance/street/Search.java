@@ -17,7 +17,7 @@ final class Search {
 
     private final StreetGraph graph;
     private final Edges edges;
-    private final NodeHeap heap = new NodeHeap();
+    private final NodeQueue queue = new NodeQueue();
     private final long[] weights;
     private final byte[] flags;
     private final int[] parentNode;
@@ -45,7 +45,7 @@ final class Search {
             parentArc[touched[i]] = 0;
         }
         touchedCount = 0;
-        heap.clear();
+        queue.clear();
     }
 
     /** From the origin to each target or, on backward arcs, from each target to the origin. */
@@ -54,8 +54,8 @@ final class Search {
         begin(arcs, origin, null);
         long limit = maxCost;
         int missing = targets.nodeCount;
-        while (!heap.isEmpty() && heap.leastCost() <= limit) {
-            int node = heap.poll();
+        while (!queue.isEmpty() && queue.leastCost() <= limit) {
+            int node = queue.poll();
             if ((flags[node] & COUNTED) == 0 && targets.nodes.get(node)) {
                 flags[node] |= COUNTED;
                 if (--missing == 0) {
@@ -76,8 +76,8 @@ final class Search {
         long maxCost = graph.maxCost(maxMeters);
         begin(graph.forward, start, end);
         long best = best(graph.forward, start, end);
-        while (!heap.isEmpty() && heap.leastCost() <= Math.min(maxCost, Weight.cost(best))) {
-            int node = heap.poll();
+        while (!queue.isEmpty() && queue.leastCost() <= Math.min(maxCost, Weight.cost(best))) {
+            int node = queue.poll();
             if (node == edges.startNode[end.edge()] || node == edges.endNode[end.edge()]) {
                 best = best(graph.forward, start, end);
             }
@@ -161,7 +161,7 @@ final class Search {
                 parentArc[node] = arc;
                 cost += graph.leastCost(node, goal.point());
             }
-            heap.add(node, cost);
+            queue.add(node, cost);
         }
     }
 

@@ -93,11 +93,11 @@ class RandomTownTest {
                 Math.nextUp(place.position().lat()), place.position().lon());
     }
 
-    /** In close pairs, which often share an edge. */
+    /** In close pairs, which often share an edge. GraphHopper refuses points outside the streets' bounds. */
     private static List<Place> places(Random random) {
         List<Place> places = new ArrayList<>();
         for (int pair = 0; pair < 15; pair++) {
-            Position first = Town.at(random.nextDouble(100 * SIDE - 100), random.nextDouble(100 * SIDE - 100));
+            Position first = Town.at(random.nextDouble(40, 100 * SIDE - 120), random.nextDouble(40, 100 * SIDE - 120));
             places.add(new Place("a" + pair, first));
             places.add(new Place("b" + pair, first.moved(random.nextDouble(20), random.nextDouble(20))));
         }
