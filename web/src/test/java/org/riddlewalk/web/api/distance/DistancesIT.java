@@ -27,6 +27,10 @@ class DistancesIT {
             <way id="1"><nd ref="1"/><nd ref="2"/><nd ref="3"/><tag k="highway" v="footway"/></way></osm>
             """.formatted("x".repeat(300_000));
 
+    private static final String SHORT_CUT = """
+            <osm><node id="1" lat="0.001" lon="10"/><node id="2" lat="0.003" lon="10.001"/>
+            <way id="1"><nd ref="1"/><nd ref="2"/><tag k="highway" v="footway"/></way></osm>
+            """;
     private static final String POIS = """
             poi_id,name,lat,lon,category
             gate,Gate,0.001,10,history
@@ -63,12 +67,11 @@ class DistancesIT {
             assertThat(Instant.parse(job.path("startedAt").asText())).isAfterOrEqualTo(previousEnd);
             previousEnd = Instant.parse(job.path("finishedAt").asText());
         }
-        town.upload(STREETS.replace("<tag", "<tag k='oneway:foot' v='yes'/><tag"))
-                .expect(200);
+        town.upload(SHORT_CUT).expect(200);
         assertThat(town.matrix()).isEqualTo(MATRIX);
         for (int round = 0; round < 3; round++) {
             town.await(town.startJob(), "succeeded");
-            assertThat(town.matrix()).containsExactly(MATRIX.get(0), "gate,well,334");
+            assertThat(town.matrix()).containsExactly(MATRIX.get(0), "gate,well,249", "well,gate,249");
         }
     }
 
