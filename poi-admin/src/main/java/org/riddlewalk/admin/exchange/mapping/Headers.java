@@ -68,7 +68,8 @@ public final class Headers {
     }
 
     private Optional<Guess> guess(String header) {
-        Guess plain = KNOWN.get(REMARK.matcher(Spelling.key(header)).replaceFirst(""));
+        String key = Spelling.key(header);
+        Guess plain = KNOWN.getOrDefault(key, KNOWN.get(REMARK.matcher(key).replaceFirst("")));
         if (plain != null) {
             return Optional.of(plain.target().field().translated() ? in(cityLanguages.get(0), plain) : plain);
         }

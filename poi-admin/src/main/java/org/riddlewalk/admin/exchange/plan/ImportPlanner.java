@@ -15,7 +15,6 @@ import org.riddlewalk.admin.exchange.mapping.Cells;
 import org.riddlewalk.admin.exchange.mapping.Coordinates;
 import org.riddlewalk.admin.exchange.mapping.Field;
 import org.riddlewalk.admin.exchange.mapping.Mapping;
-import org.riddlewalk.admin.exchange.mapping.Target;
 import org.riddlewalk.admin.exchange.table.Table;
 import org.riddlewalk.domain.city.City;
 import org.riddlewalk.domain.geo.Position;
@@ -47,11 +46,11 @@ public final class ImportPlanner {
     }
 
     private ImportPlan plan(ImportOptions options) {
-        Set<String> poiIds = values(Field.POI_ID);
-        checkColumns(poiIds);
+        Mentions inFile = Mentions.in(table, mapping);
+        checkColumns(inFile.poiIds());
         table.warnings().forEach(warning -> problems.add(Problem.ofFile(warning)));
         noteUnusedColumns();
-        Merge merge = new Merge(stored, options, new Region(stored, positions()), poiIds, values(Field.RIDDLE_ID));
+        Merge merge = new Merge(stored, options, new Region(stored, positions()), inFile);
         int rejected = mergeRows(merge);
 
         List<Poi> created = new ArrayList<>();
@@ -152,13 +151,6 @@ public final class ImportPlanner {
 
     private static String quoted(Stream<String> columns) {
         return columns.map(Checks::quote).collect(Collectors.joining(", "));
-    }
-
-    private Set<String> values(Field field) {
-        Integer column = mapping.columns().get(Target.of(field));
-        return column == null
-                ? Set.of()
-                : table.rows().stream().map(row -> row.cell(column)).collect(Collectors.toSet());
     }
 
     private List<Position> positions() {

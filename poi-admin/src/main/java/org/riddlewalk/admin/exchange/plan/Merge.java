@@ -33,12 +33,11 @@ final class Merge {
     /** A POI as the rows so far have left it, with what they said of the place. */
     private record Entry(Poi poi, int firstRow, Map<Target, String> said) {}
 
-    /** The ids are all that the file names, so that no earlier row takes what a later one asks for. */
-    Merge(Catalogue stored, ImportOptions options, Region region, Set<String> poiIds, Set<String> riddleIds) {
+    Merge(Catalogue stored, ImportOptions options, Region region, Mentions inFile) {
         this.options = options;
         this.region = region;
-        poiMatcher = new PoiMatcher(stored.pois(), poiIds);
-        riddleMatcher = new RiddleMatcher(stored.pois(), riddleIds);
+        poiMatcher = new PoiMatcher(stored.pois(), inFile.poiIds());
+        riddleMatcher = new RiddleMatcher(stored.pois(), inFile);
         categories = new CategoryBook(stored);
     }
 
@@ -139,16 +138,14 @@ final class Merge {
                 () -> Riddle.checkIn(id.isEmpty() ? riddleMatcher.newId(poi) : id, category.id(), Difficulty.EASY));
         Riddle riddle = Overlay.riddle(base, cells, category.id());
 
-        boolean repeats = id.isEmpty()
-                ? known.isEmpty() && poi.riddles().stream().anyMatch(other -> alike(other, riddle))
-                : riddleMatcher.claimed(riddle);
-        if (repeats && !id.isEmpty() && !riddle.equals(base)) {
+        boolean repeats = riddleMatcher.claimed(riddle);
+        if (repeats && !riddle.equals(base)) {
             throw new InvalidInputException(
                     "riddle_id",
                     "An earlier row has the riddle_id %s too; give each riddle its own.".formatted(Checks.quote(id)));
         }
         if (repeats) {
-            warnings.add("The row repeats a riddle that the place already has; it is kept once.");
+            warnings.add("The row repeats an earlier row's riddle; it is kept once.");
             return poi;
         }
         List<Riddle> riddles = new ArrayList<>(poi.riddles());
@@ -161,12 +158,5 @@ final class Merge {
             warnings.add("The category %s is new to the city.".formatted(Checks.quote(category.id())));
         }
         return result;
-    }
-
-    /** Whether a new riddle would add nothing to an existing one. */
-    private static boolean alike(Riddle existing, Riddle added) {
-        return existing.category().equals(added.category())
-                && existing.difficulty() == added.difficulty()
-                && (added.texts().isEmpty() || existing.texts().equals(added.texts()));
     }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.riddlewalk.admin.exchange.mapping.Cells;
 import org.riddlewalk.admin.exchange.mapping.Field;
 import org.riddlewalk.admin.exchange.mapping.Spelling;
@@ -16,14 +17,14 @@ import org.riddlewalk.domain.input.InvalidInputException;
 import org.riddlewalk.domain.poi.Poi;
 import org.riddlewalk.domain.riddle.Riddle;
 
-/** Decides which of a POI's riddles a row is about. Each riddle answers to one row only. */
+/** Decides which of a POI's riddles a row is about. Only the first such row can change it. */
 final class RiddleMatcher {
     private final Map<String, String> poiIdByRiddle = new HashMap<>();
-    private final Set<String> idsInFile;
+    private final Mentions inFile;
     private final Set<String> claimed = new HashSet<>();
 
-    RiddleMatcher(List<Poi> stored, Set<String> idsInFile) {
-        this.idsInFile = idsInFile;
+    RiddleMatcher(List<Poi> stored, Mentions inFile) {
+        this.inFile = inFile;
         stored.forEach(poi -> poi.riddles().forEach(riddle -> poiIdByRiddle.put(riddle.id(), poi.id())));
     }
 
@@ -43,15 +44,31 @@ final class RiddleMatcher {
                     .findFirst();
         }
         List<Riddle> free = poi.riddles().stream()
-                .filter(riddle -> !claimed.contains(riddle.id()) && !idsInFile.contains(riddle.id()))
+                .filter(riddle ->
+                        !claimed.contains(riddle.id()) && !inFile.riddleIds().contains(riddle.id()))
                 .toList();
-        return likenesses(cells, category).stream()
-                .flatMap(like -> free.stream().filter(like))
+        // What the row already describes comes first, even if an earlier row has it: so a second import changes
+        // nothing.
+        Stream<Riddle> described = Stream.concat(free.stream(), poi.riddles().stream())
+                .filter(riddle -> id.isEmpty() && describes(cells, category, riddle));
+        return Stream.concat(
+                        described,
+                        likenesses(cells, category).stream()
+                                .flatMap(like -> free.stream().filter(like)))
                 .findFirst();
     }
 
+    private static boolean describes(Cells cells, String category, Riddle riddle) {
+        try {
+            return Overlay.riddle(riddle, cells, category.isEmpty() ? riddle.category() : category)
+                    .equals(riddle);
+        } catch (InvalidInputException doesNotFit) {
+            return false;
+        }
+    }
+
     /** The signs that a stored riddle is the row's, the surest first. */
-    private static List<Predicate<Riddle>> likenesses(Cells cells, String category) {
+    private List<Predicate<Riddle>> likenesses(Cells cells, String category) {
         List<String> questions =
                 cells.translations(Field.QUESTION).stream().map(Spelling::key).toList();
         Predicate<Riddle> inCategory =
@@ -63,24 +80,27 @@ final class RiddleMatcher {
             return List.of(questions.isEmpty() ? inCategory.and(bare) : sameQuestion);
         }
         if (!questions.isEmpty()) {
-            return List.of(sameQuestion, inCategory.and(riddle -> sameAnswers(riddle, cells)), inCategory.and(bare));
+            return List.of(sameQuestion, inCategory.and(riddle -> reworded(riddle, cells)), inCategory.and(bare));
         }
         // An empty question cell must not wipe a riddle that the row does not name.
         return List.of(inCategory.and(bare), inCategory.and(riddle -> !cells.has(Field.QUESTION)), bare);
     }
 
-    private static boolean sameAnswers(Riddle riddle, Cells cells) {
-        return riddle.texts().entrySet().stream()
-                .anyMatch(text -> !text.getValue().answers().isEmpty()
-                        && text.getValue()
-                                .answers()
-                                .equals(cells.listOr(new Target(Field.ANSWERS, text.getKey()), List.of())));
+    /** The row has the riddle's answers, and no row has its question. */
+    private boolean reworded(Riddle riddle, Cells cells) {
+        return riddle.texts().values().stream()
+                        .noneMatch(text -> inFile.questions().contains(text.question()))
+                && riddle.texts().entrySet().stream()
+                        .anyMatch(text -> !text.getValue().answers().isEmpty()
+                                && text.getValue()
+                                        .answers()
+                                        .equals(cells.listOr(new Target(Field.ANSWERS, text.getKey()), List.of())));
     }
 
     String newId(Poi poi) {
         for (int number = 1; ; number++) {
             String id = poi.id() + "-" + number;
-            if (!poiIdByRiddle.containsKey(id) && !idsInFile.contains(id)) {
+            if (!poiIdByRiddle.containsKey(id) && !inFile.riddleIds().contains(id)) {
                 return id;
             }
         }
