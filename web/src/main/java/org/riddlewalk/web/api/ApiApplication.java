@@ -10,8 +10,13 @@ public class ApiApplication extends Application {
     @Override
     public Map<String, Object> getProperties() {
         return Map.of(
-                "jersey.config.server.wadl.disableWadl", true,
+                // Or JSON-B competes with our writer, and wins on some starts.
+                "jersey.config.server.jsonFeature",
+                "none",
+                "jersey.config.server.wadl.disableWadl",
+                true,
                 // Or the container would put its own error page in place of a reply without a body.
-                "jersey.config.server.response.setStatusOverSendError", true);
+                "jersey.config.server.response.setStatusOverSendError",
+                true);
     }
 }
