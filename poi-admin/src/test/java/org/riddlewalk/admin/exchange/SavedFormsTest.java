@@ -47,6 +47,7 @@ class SavedFormsTest {
                 "Our places, May\n\n,,,\nname,lat,lon,category,difficulty,,\n\nCafé Größe,48.21,16.37,art,hard,,\n,,,,\n",
                 "sep=;\nname;lat;lon;category;difficulty\n Cafe\u0301 Größe\u00A0; 48.21 ;16.37;art;hard",
                 "name, lat, lon, category, difficulty\n\"Café Größe\", \"48,21\", \"16,37\", art, hard",
+                "name,lat,lon,category,difficulty\nCafé\u00A0Größe\0,４８.２１,16.37,art,ｈａｒｄ",
                 "name,WKT,category,difficulty\nCafé Größe,POINT (16.37 48.21),art,hard",
                 "name;Koordinaten;category;difficulty\nCafé Größe;48,21, 16,37;art;hard",
                 "Name (EN),lat,lon,category,difficulty\nCafé Größe,48.21° N,16.37°E,art,hard"
@@ -105,6 +106,7 @@ class SavedFormsTest {
                 "name,lat~A,48#latitude and longitude",
                 "name,lat,lon~#no rows",
                 "~~#is empty",
+                "PK\3\4\24\0\6\0workbook#not text",
                 "name,name_en,lat,lon~A,B,48,16#both stand for name_en",
                 "name,lat,lon~A,48,16~\"B,48,16~C,48,16#Row 3",
                 "name,lat,lon~\"A,48,16~\"B\",48,16#Row 2",

@@ -1,5 +1,6 @@
 package org.riddlewalk.admin.exchange.mapping;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -85,7 +86,9 @@ public record Cells(Map<Target, String> values) {
     }
 
     /** With a decimal point or comma, and no mark for thousands. */
-    static OptionalDouble parseNumber(String text) {
+    static OptionalDouble parseNumber(String cell) {
+        // East Asian keyboards type full-width digits.
+        String text = Normalizer.normalize(cell, Normalizer.Form.NFKC);
         return text.length() <= NUMBER_CHARS && NUMBER.matcher(text).matches()
                 ? OptionalDouble.of(Double.parseDouble(text.replace(',', '.')) + 0.0)
                 : OptionalDouble.empty();

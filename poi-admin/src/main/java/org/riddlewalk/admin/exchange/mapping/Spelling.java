@@ -26,7 +26,8 @@ public final class Spelling {
     }
 
     private static String plain(String text) {
-        String lower = text.toLowerCase(Locale.ROOT)
+        String lower = Normalizer.normalize(text, Normalizer.Form.NFKC)
+                .toLowerCase(Locale.ROOT)
                 .replace("ä", "ae")
                 .replace("ö", "oe")
                 .replace("ü", "ue")

@@ -48,7 +48,7 @@ public final class CsvFormat {
     }
 
     private static void refuseOtherFormats(String text) {
-        if (text.indexOf('\0') >= 0) {
+        if (text.lines().limit(1).anyMatch(line -> line.indexOf('\0') >= 0)) {
             throw new InvalidInputException(
                     "file", "The file is not text; it may be a workbook or an archive. Save the table as CSV.");
         }

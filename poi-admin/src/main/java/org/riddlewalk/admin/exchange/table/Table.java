@@ -17,7 +17,7 @@ public record Table(List<String> columns, List<Row> rows, List<String> warnings)
 
     /** A row with the number that a spreadsheet shows for it. It may have fewer or more cells than there are columns. */
     public record Row(int number, List<String> cells) {
-        /** Drops what nobody sees: padding, the kind of line break, the Unicode form, and empty cells at the end. */
+        /** Drops what nobody sees: padding, the kind of space or line break, the Unicode form, and empty cells at the end. */
         public Row {
             List<String> clean = cells.stream().map(Row::clean).toList();
             int width = clean.size();
@@ -41,12 +41,17 @@ public record Table(List<String> columns, List<Row> rows, List<String> warnings)
                 end--;
             }
             String text = cell.substring(start, end).replace("\r\n", "\n").replace('\r', '\n');
-            return Normalizer.normalize(text, Normalizer.Form.NFC);
+            return Normalizer.normalize(text.replace('\u00A0', ' '), Normalizer.Form.NFC);
         }
 
-        /** Spaces of any width, a stray byte-order mark, and the end-of-file mark of DOS. */
+        /** Spaces of any width, a stray byte-order mark, the end-of-file mark of DOS, and fixed-width fill. */
         private static boolean isPadding(char c) {
-            return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0x200B || c == 0xFEFF || c == 0x1A;
+            return Character.isWhitespace(c)
+                    || Character.isSpaceChar(c)
+                    || c == 0x200B
+                    || c == 0xFEFF
+                    || c == 0x1A
+                    || c == 0;
         }
     }
 }
