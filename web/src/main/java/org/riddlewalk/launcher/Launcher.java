@@ -18,8 +18,7 @@ public final class Launcher {
             start();
         } catch (StartFailure failure) {
             System.err.println("Riddlewalk cannot start: " + failure.getMessage());
-            // Payara prints stray lines as it stops.
-            System.setOut(new PrintStream(OutputStream.nullOutputStream()));
+            silenceOutput();
             System.exit(1);
         }
     }
@@ -30,6 +29,7 @@ public final class Launcher {
         address.requireFree();
         System.setProperty("riddlewalk.data.dir", data.path().toString());
         System.out.println("Riddlewalk is starting, with its data in " + data.path());
+        Runtime.getRuntime().addShutdownHook(new Thread(Launcher::stopping));
         try {
             ServerLog log = new ServerLog(data.path().resolve("logs"));
             Payara.boot(data.emptyRuntimeFolder(), address, log).deploy();
@@ -38,8 +38,19 @@ public final class Launcher {
             throw new StartFailure("cannot write to the data folder " + data.path() + " (" + e
                     + "). Check its permissions and free space.");
         }
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> System.out.println("Riddlewalk is stopping.")));
         System.out.println("Riddlewalk is ready at " + address.url() + " (console: " + address.url() + "/admin)");
+    }
+
+    /** Payara's own hook does the stopping. */
+    private static void stopping() {
+        PrintStream terminal = System.out;
+        silenceOutput();
+        terminal.println("Riddlewalk is stopping.");
+    }
+
+    /** Payara prints stray lines as it stops. */
+    private static void silenceOutput() {
+        System.setOut(new PrintStream(OutputStream.nullOutputStream()));
     }
 
     /** Reads a setting as MicroProfile Config will once the server is up: system property, then environment. */

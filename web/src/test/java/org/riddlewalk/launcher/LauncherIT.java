@@ -1,0 +1,90 @@
+package org.riddlewalk.launcher;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.riddlewalk.web.harness.Server;
+import org.riddlewalk.web.harness.SharedServer;
+
+@ExtendWith(SharedServer.class)
+class LauncherIT {
+    @AutoClose
+    private final Server server = new Server();
+
+    @Test
+    void aTakenPortEndsIt(Server running) {
+        String port = String.valueOf(running.url().getPort());
+        server.set("RIDDLEWALK_PORT", port);
+
+        assertThat(failure()).contains("port " + port, "is taken", "RIDDLEWALK_PORT");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"eighty", "0", "65536"})
+    void aBadPortEndsIt(String port) {
+        server.set("RIDDLEWALK_PORT", port);
+
+        assertThat(failure()).contains('"' + port + '"', "from 1 to 65535");
+    }
+
+    @Test
+    void aLockedDataFolderEndsItAndSparesItsHolder(Server running) {
+        server.set("RIDDLEWALK_DATA_DIR", running.dataFolder().toString());
+
+        assertThat(failure()).contains(running.dataFolder().toString(), "in use", "RIDDLEWALK_DATA_DIR");
+        running.anonymous().get("/admin/login").expect(200);
+    }
+
+    @Test
+    void aFailedDeploymentEndsItWithTheCause() {
+        server.set("RIDDLEWALK_DB_URL", "nonsense");
+
+        assertThat(failure()).contains("deployment failed", "RIDDLEWALK_DB_URL", "server-0.log");
+    }
+
+    @Test
+    void printsTheFirstPasswordOnceSurvivesAKillAndStopsQuietly() throws IOException {
+        server.set("RIDDLEWALK_ADMIN_PASSWORD", "").start();
+        Matcher printed = Pattern.compile("only this once: (\\S+)").matcher(server.log());
+        assertThat(printed.find()).as(server.log()).isTrue();
+        String password = printed.group(1);
+        server.anonymous()
+                .as("admin", password)
+                .put("/api/v1/admin/cities/kept", Map.of("name", "Kept", "timeZone", "UTC"))
+                .expect(201);
+
+        server.kill();
+        server.start();
+
+        server.anonymous().get("/api/v1/cities/kept").expect(200);
+        server.stop();
+        assertThat(server.log().lines())
+                .containsExactly(
+                        "Riddlewalk is starting, with its data in " + server.dataFolder(),
+                        "Riddlewalk is ready at %1$s (console: %1$s/admin)".formatted(server.url()),
+                        "Riddlewalk is stopping.");
+        assertThat(Files.readString(server.dataFolder().resolve("logs/server-0.log")))
+                .doesNotContain(password);
+    }
+
+    /** The one line with which a start gives up. */
+    private String failure() {
+        assertThat(server.startAndAwaitExit()).isEqualTo(1);
+        List<String> lines = server.log()
+                .lines()
+                .filter(line -> !line.startsWith("Riddlewalk is starting"))
+                .toList();
+        assertThat(lines).singleElement().asString().startsWith("Riddlewalk cannot start: ");
+        return lines.get(0);
+    }
+}
