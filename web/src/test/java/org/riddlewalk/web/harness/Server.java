@@ -107,6 +107,9 @@ public final class Server implements AutoCloseable {
     public void close() throws IOException {
         if (process != null) {
             kill();
+            // Kept, because the cause of a 500 is only there.
+            Path logs = Files.createDirectories(JAR.resolveSibling("server-logs"));
+            Files.writeString(logs.resolve(folder.getFileName() + ".log"), log());
         }
         try (Stream<Path> files = Files.walk(folder)) {
             for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {

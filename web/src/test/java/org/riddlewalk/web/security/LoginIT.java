@@ -97,7 +97,8 @@ class LoginIT {
     @Test
     void theSessionCookieIsForTheConsoleAlone() {
         assertThat(ConsoleForm.submit(anonymous, "admin", Server.ADMIN_PASSWORD).header("Set-Cookie"))
-                .contains("Path=/admin", "HttpOnly").containsIgnoringCase("SameSite=Lax");
+                .contains("Path=/admin", "HttpOnly")
+                .containsIgnoringCase("SameSite=Lax");
     }
 
     @Test
