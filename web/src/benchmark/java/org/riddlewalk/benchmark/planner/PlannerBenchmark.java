@@ -1,0 +1,54 @@
+package org.riddlewalk.benchmark.planner;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.riddlewalk.benchmark.Arguments;
+import org.riddlewalk.benchmark.CityFolder;
+import org.riddlewalk.benchmark.Report;
+import org.riddlewalk.domain.input.Keys;
+import org.riddlewalk.planner.request.Strategy;
+
+/** How good and how fast the planner is on a city folder. */
+public final class PlannerBenchmark {
+    private enum Part {
+        QUALITY,
+        TIME
+    }
+
+    public static final String USAGE = "CITY_FOLDER [--requests=N] "
+            + Arrays.stream(Part.values())
+                    .map(part -> "[" + Keys.of(part) + "]")
+                    .collect(Collectors.joining(" "));
+
+    static final int SEEDS = 5;
+    static final List<Strategy> COMPARED = Arrays.stream(Strategy.values())
+            .filter(each -> !each.name().equals("EXACT"))
+            .toList();
+
+    private PlannerBenchmark() {}
+
+    public static void run(Arguments arguments) throws IOException {
+        int requests = arguments.count("requests", Integer.MAX_VALUE);
+        Path path = Path.of(arguments.next("a city folder"));
+        List<Part> parts = arguments.rest().stream()
+                .map(word -> Keys.parse(Part.class, "part", word))
+                .toList();
+        CityFolder folder = CityFolder.load(path).limitedTo(requests);
+        Report.title("The planner on " + folder.snapshot().city().name());
+        Report.text(
+                "%d POIs and %d requests, of which %d are not marked `free`. Seeds are 1 to %d.",
+                folder.snapshot().pois().size(),
+                folder.cases().size(),
+                folder.scored().size(),
+                SEEDS);
+        for (Part part : parts.isEmpty() ? List.of(Part.values()) : parts) {
+            switch (part) {
+                case QUALITY -> Quality.report(folder);
+                case TIME -> Timing.report(folder);
+            }
+        }
+    }
+}
