@@ -9,8 +9,9 @@ import org.riddlewalk.domain.input.InvalidInputException;
 
 /** What {@code ./run benchmark} starts. A new benchmark is one more entry in {@link #ALL}. */
 public final class Benchmarks {
-    private static final List<Command> ALL =
-            List.of(new Command("planner", PlannerBenchmark.USAGE, PlannerBenchmark::run));
+    private static final List<Command> ALL = List.of(
+            new Command("planner", PlannerBenchmark.USAGE, PlannerBenchmark::run),
+            new Command("hours", HoursCoverage.USAGE, HoursCoverage::run));
 
     private Benchmarks() {}
 

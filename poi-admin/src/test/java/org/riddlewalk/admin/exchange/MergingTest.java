@@ -73,6 +73,17 @@ class MergingTest {
     }
 
     @Test
+    void unreadableHoursAreAWarningAndThePlaceIsKept() {
+        ImportPlan plan = town.add("name,lat,lon,opening_hours\nMill,48.2,16.3,ask the miller\nWell,48.201,16.3,24/7");
+        assertThat(plan.created()).extracting(Poi::openingHours).containsExactly("ask the miller", "24/7");
+        assertThat(Imports.errors(plan)).isEmpty();
+        assertThat(plan.problems())
+                .filteredOn(problem -> problem.message().contains("hours unknown"))
+                .singleElement()
+                .satisfies(problem -> assertThat(problem.message()).contains("ask the miller"));
+    }
+
+    @Test
     void aBareListBecomesCheckIns() {
         byte[] file = "name,lat,lon\nAlte Mühle,48.2,16.3".getBytes(StandardCharsets.UTF_8);
         Poi draft =

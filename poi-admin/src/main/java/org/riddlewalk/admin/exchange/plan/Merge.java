@@ -13,6 +13,7 @@ import org.riddlewalk.admin.exchange.mapping.Field;
 import org.riddlewalk.admin.exchange.mapping.Target;
 import org.riddlewalk.domain.city.Category;
 import org.riddlewalk.domain.geo.Position;
+import org.riddlewalk.domain.hours.OpeningHours;
 import org.riddlewalk.domain.input.Checks;
 import org.riddlewalk.domain.input.InvalidInputException;
 import org.riddlewalk.domain.poi.Poi;
@@ -48,6 +49,11 @@ final class Merge {
         Entry earlier = entries.get(base.id());
         Poi place = earlier == null ? Overlay.poi(base, cells) : continued(earlier, cells, warnings);
         Poi poi = addRiddle(options.publish() ? place.withPublished(true) : place, cells, warnings);
+        if (!cells.text(Field.OPENING_HOURS).isEmpty()) {
+            OpeningHours.of(poi.openingHours())
+                    .fault()
+                    .ifPresent(fault -> warnings.add(fault + " The place is kept, with its hours unknown."));
+        }
 
         Map<Target, String> said =
                 new HashMap<>(cells.filled(target -> !target.field().ofRiddle()).values());
