@@ -36,7 +36,9 @@ final class RuleReader {
             return new OpeningHoursParser(new StringReader(text)).rules(false);
         } catch (OpeningHoursParseException e) {
             int at = Math.max(0, Math.min(e.getColumn(), text.length()) - 1);
-            String rest = text.substring(text.lastIndexOf(' ', at) + 1);
+            // The parser points at the last thing it understood, which may be the end of a sound rule.
+            int start = text.startsWith("; ", at) ? at + 2 : text.lastIndexOf(' ', at) + 1;
+            String rest = text.substring(start);
             throw fault("The hours cannot be read near %s; %s".formatted(Checks.quote(rest), EXAMPLE));
         } catch (TokenMgrError | RuntimeException e) {
             // The parser reports some faults, such as a number out of range, by unchecked exceptions.
