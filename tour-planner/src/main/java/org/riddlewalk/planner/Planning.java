@@ -1,26 +1,108 @@
 package org.riddlewalk.planner;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.riddlewalk.domain.snapshot.CitySnapshot;
+import org.riddlewalk.planner.balanced.BalancedSearch;
 import org.riddlewalk.planner.beam.BeamSearch;
+import org.riddlewalk.planner.exact.ExactSearch;
+import org.riddlewalk.planner.problem.Measures;
 import org.riddlewalk.planner.problem.Problem;
 import org.riddlewalk.planner.problem.Problems;
 import org.riddlewalk.planner.problem.Rules;
+import org.riddlewalk.planner.request.NoTourException;
+import org.riddlewalk.planner.request.Strategy;
 import org.riddlewalk.planner.request.TourRequest;
 import org.riddlewalk.planner.tour.Tour;
 import org.riddlewalk.planner.tour.Tours;
 
 /** Plans a tour on a snapshot. Plain Java: the same snapshot, request and seed give the same tour anywhere. */
 public final class Planning {
-    private Planning() {}
+    /** An alternative whose penalty is more than this above the first tour's is not worth offering. */
+    private static final double ALTERNATIVE_MARGIN = 0.5;
+
+    private final CitySnapshot city;
+    private final TourRequest request;
+    private final boolean checking;
+
+    private record Found(Optional<int[]> route, @Nullable Boolean optimal) {}
+
+    private Planning(CitySnapshot city, TourRequest request, boolean checking) {
+        this.city = city;
+        this.request = request;
+        this.checking = checking;
+    }
 
     public static Tour plan(CitySnapshot city, TourRequest request) {
+        return new Planning(city, request, false).plan();
+    }
+
+    /** Works out every running score again in full, and so takes fewer steps. */
+    static Tour planChecking(CitySnapshot city, TourRequest request) {
+        return new Planning(city, request, true).plan();
+    }
+
+    private Tour plan() {
         Problem problem = Problems.of(city, request);
-        int[] route = new BeamSearch(problem, request.beamWidth(), request.seed())
-                .route()
-                .orElseThrow();
+        RemainingPlan remaining = RemainingPlan.of(problem);
+        Found first = remaining.stillWorks() ? new Found(remaining.route(), null) : search(problem, remaining.route());
+        int[] route = first.route().orElseGet(() -> directWalk(problem));
+        Tour tour = tour(problem, route, first.optimal());
+        List<Tour> alternatives = new ArrayList<>();
+        Problem narrower = problem;
+        while (route.length > 0 && alternatives.size() < request.alternatives()) {
+            narrower = narrower.unlike(route);
+            Found next = search(narrower, Optional.empty());
+            route = next.route()
+                    .filter(found -> Measures.of(problem, found).penalty()
+                            <= tour.measures().penalty() + ALTERNATIVE_MARGIN)
+                    .orElse(new int[0]);
+            if (route.length > 0) {
+                alternatives.add(tour(narrower, route, next.optimal()));
+            }
+        }
+        return tour.withAlternatives(alternatives, request.alternatives());
+    }
+
+    /** Each strategy starts from the result of the one before, so none is worse than it. */
+    private Found search(Problem problem, Optional<int[]> hint) {
+        if (problem.size() == 0) {
+            return new Found(Optional.empty(), null);
+        }
+        Optional<int[]> beam = new BeamSearch(problem, request.beamWidth(), request.seed()).route();
+        if (request.strategy() == Strategy.BEAM) {
+            return new Found(beam, null);
+        }
+        Optional<int[]> balanced = BalancedSearch.route(
+                problem, Stream.concat(beam.stream(), hint.stream()).toList(), checking);
+        if (request.strategy() == Strategy.BALANCED) {
+            return new Found(balanced, null);
+        }
+        ExactSearch.Result exact = ExactSearch.search(
+                problem, balanced.stream().toList(), request.nodeLimit() / (1 + request.alternatives()));
+        return new Found(exact.route(), exact.proved());
+    }
+
+    private int[] directWalk(Problem problem) {
+        int[] noStops = new int[0];
+        if (!new Rules(problem).kept(noStops)) {
+            throw new NoTourException(
+                    "startTime",
+                    "No order was found in which %s open on arrival, with waits of at most %s minutes; choose a later startTime, or widen the filters."
+                            .formatted(
+                                    problem.mustSeeCount() > 0 ? "the included POIs are" : "a stop is",
+                                    Problem.MAX_WAIT_SECONDS / 60));
+        }
+        return noStops;
+    }
+
+    private Tour tour(Problem problem, int[] route, @Nullable Boolean optimal) {
         new Rules(problem).broken(route).ifPresent(rule -> {
             throw new IllegalStateException("The search gave a tour that breaks a rule: " + rule);
         });
-        return Tours.of(problem, route, request, city.network(request.profile()).walks());
+        return Tours.of(city, problem, route, optimal);
     }
 }

@@ -3,11 +3,13 @@ package org.riddlewalk.planner;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.riddlewalk.domain.distance.Walks;
 import org.riddlewalk.domain.geo.Position;
+import org.riddlewalk.domain.hours.OpeningHours;
 import org.riddlewalk.domain.poi.Poi;
 import org.riddlewalk.domain.riddle.Riddle;
 import org.riddlewalk.domain.snapshot.CitySnapshot;
@@ -30,9 +32,17 @@ public final class Judge {
 
     public void check(Tour tour) {
         List<Stop> stops = tour.stops();
-        assertThat(stops).isNotEmpty();
+        tour.alternatives().forEach(this::check);
+        List<String> visited =
+                request.progress() == null ? List.of() : request.progress().visited();
+        assertThat(stops.isEmpty() && request.progress() == null).as("no stop").isFalse();
+        assertThat(TestCity.ids(tour)).containsAll(request.include()).noneMatch(request.exclude()::contains);
+        assertThat(stops)
+                .noneMatch(stop -> stop.poi().riddles().stream().map(Riddle::id).anyMatch(visited::contains));
         assertThat(TestCity.ids(tour)).doesNotHaveDuplicates();
-        assertThat(stops).allMatch(stop -> isCandidate(stop.poi(), stop.riddle()));
+        assertThat(stops)
+                .allMatch(
+                        stop -> request.include().contains(stop.poi().id()) || isCandidate(stop.poi(), stop.riddle()));
         assertThat(tour.legs().stream().map(Leg::meters)).containsExactlyElementsOf(legs(stops));
         assertThat(tour.totalMinutes()).isLessThanOrEqualTo(request.durationMinutes() + 1e-9);
         assertThat(tour.totalMinutes()).isCloseTo(minutes(stops), within(1e-6));
@@ -40,9 +50,11 @@ public final class Judge {
             for (int first = 0; first < last; first++) {
                 List<Stop> turned = new ArrayList<>(stops);
                 Collections.reverse(turned.subList(first, last + 1));
-                assertThat(tour.walkingMeters() - length(turned))
-                        .as("saved by a reversal")
-                        .isLessThanOrEqualTo(50);
+                if (minutes(turned) <= request.durationMinutes()) {
+                    assertThat(tour.walkingMeters() - length(turned))
+                            .as("saved by a reversal")
+                            .isLessThanOrEqualTo(50);
+                }
             }
         }
     }
@@ -59,12 +71,33 @@ public final class Judge {
                         <= request.durationMinutes() * 60;
     }
 
+    /** With waits; infinite if a stop stays closed for over ten minutes. */
     private double minutes(List<Stop> stops) {
-        return length(stops) / request.pace().walkingSpeedMps() / 60
-                + stops.stream()
-                        .mapToDouble(stop ->
-                                request.pace().visitMinutes(stop.riddle().difficulty()))
-                        .sum();
+        List<Integer> legs = legs(stops);
+        double seconds = 0;
+        for (int i = 0; i < stops.size(); i++) {
+            seconds += legs.get(i) / request.pace().walkingSpeedMps();
+            double visit = request.pace().visitMinutes(stops.get(i).riddle().difficulty()) * 60;
+            seconds += waitSeconds(stops.get(i).poi(), seconds, visit) + visit;
+            if (Double.isInfinite(seconds)) {
+                return seconds;
+            }
+        }
+        return (seconds + legs.get(stops.size()) / request.pace().walkingSpeedMps()) / 60;
+    }
+
+    private double waitSeconds(Poi poi, double arrival, double visit) {
+        if (request.startTime() == null) {
+            return 0;
+        }
+        Instant from = request.startTime().plusMillis(Math.round(arrival * 1000));
+        return OpeningHours.of(poi.openingHours())
+                .between(from, from.plusSeconds(600 + (long) visit), city.city(), poi.position())
+                .stream()
+                .filter(span -> span.to().toEpochMilli() - span.from().toEpochMilli() >= visit * 1000)
+                .mapToDouble(span -> Math.ceil((span.from().toEpochMilli() - from.toEpochMilli()) / 1000.0))
+                .findFirst()
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
     private int length(List<Stop> stops) {

@@ -1,6 +1,8 @@
 package org.riddlewalk.planner;
 
+import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -8,16 +10,22 @@ import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import org.riddlewalk.domain.distance.Walks;
 import org.riddlewalk.domain.geo.Position;
+import org.riddlewalk.domain.poi.Attribute;
+import org.riddlewalk.domain.poi.Poi;
 import org.riddlewalk.domain.poi.Prominence;
 import org.riddlewalk.domain.riddle.Difficulty;
 import org.riddlewalk.domain.riddle.Riddle;
 import org.riddlewalk.domain.snapshot.CitySnapshot;
 import org.riddlewalk.planner.request.Filter;
 import org.riddlewalk.planner.request.Match;
+import org.riddlewalk.planner.request.Progress;
 import org.riddlewalk.planner.request.TourRequest;
 
 /** A seeded city and request. Distances may be asymmetric, break the triangle inequality, or be missing. */
 public record RandomCase(CitySnapshot city, TourRequest request) {
+    private static final List<String> HOURS =
+            List.of("", "24/7", "10:20-18:00", "08:00-10:40", "10:00-10:15,10:50-12:00", "Su 10:00-18:00");
+
     public enum Terrain {
         PLAIN,
         ASYMMETRIC,
@@ -36,7 +44,12 @@ public record RandomCase(CitySnapshot city, TourRequest request) {
                         pick(random, List.of(Difficulty.values()))));
             }
             city.add(TestCity.poi(
-                    "p" + i, somewhere(random), pick(random, List.of(Prominence.values())), "", Set.of(), riddles));
+                    "p" + i,
+                    somewhere(random),
+                    pick(random, List.of(Prominence.values())),
+                    pick(random, HOURS),
+                    some(random, List.of(Attribute.values())),
+                    riddles));
         }
         Position start = somewhere(random);
         TourRequest request = TestCity.request(
@@ -48,6 +61,32 @@ public record RandomCase(CitySnapshot city, TourRequest request) {
                         random.nextInt(5) == 0 ? Match.ANY : Match.ALL))
                 .seed(seed);
         return new RandomCase(city.snapshot((from, to) -> meters(terrain, from, to)), request);
+    }
+
+    /** The request with a seeded choice of the options. */
+    public TourRequest withOptions() {
+        Random random = new Random(new SplittableRandom(request.seed()).nextLong());
+        List<Poi> pois = new ArrayList<>(city.pois());
+        Collections.shuffle(pois, random);
+        if (random.nextBoolean()) {
+            request.startTime(Instant.parse("2027-05-03T08:00:00Z"));
+        }
+        if (random.nextInt(3) == 0) {
+            request.include(
+                    pois.stream().limit(1 + random.nextInt(2)).map(Poi::id).toList());
+        }
+        if (random.nextInt(3) == 0) {
+            request.progress(new Progress(
+                    pois.stream()
+                            .skip(2)
+                            .limit(2)
+                            .map(poi -> poi.riddles().get(0).id())
+                            .toList(),
+                    List.of()));
+        }
+        return request.exclude(pois.stream().skip(5).limit(3).map(Poi::id).toList())
+                .prefer(some(random, List.of(Attribute.INDOOR, Attribute.UNCROWDED)))
+                .alternatives(random.nextInt(2));
     }
 
     private static int meters(Terrain terrain, Position from, Position to) {

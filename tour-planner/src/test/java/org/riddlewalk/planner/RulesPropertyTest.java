@@ -30,10 +30,10 @@ class RulesPropertyTest {
         for (int poiCount : new int[] {0, 1, 2, 8, 60}) {
             for (long seed = 0; seed < 25; seed++) {
                 RandomCase random = RandomCase.of(seed, poiCount, terrain, 180);
-                TourRequest request = random.request().strategy(strategy);
+                TourRequest request = random.request().strategy(strategy).nodeLimit(20_000);
                 Judge judge = new Judge(random.city(), request);
                 if (judge.anyCandidate()) {
-                    judge.check(Planning.plan(random.city(), request));
+                    judge.check(Planning.planChecking(random.city(), request));
                     tours++;
                     roundTrips += request.start().equals(request.end()) ? 1 : 0;
                 } else {
@@ -44,6 +44,23 @@ class RulesPropertyTest {
             }
         }
         assertThat(List.of(tours, roundTrips, refusals)).allMatch(count -> count >= 10);
+    }
+
+    @ParameterizedTest
+    @MethodSource("strategiesAndTerrains")
+    void everyTourKeepsTheRulesUnderAnyOptions(Strategy strategy, RandomCase.Terrain terrain) {
+        int tours = 0;
+        for (long seed = 0; seed < 50; seed++) {
+            RandomCase random = RandomCase.of(seed, seed % 2 == 0 ? 10 : 40, terrain, 150);
+            TourRequest request = random.withOptions().strategy(strategy).nodeLimit(20_000);
+            try {
+                new Judge(random.city(), request).check(Planning.planChecking(random.city(), request));
+                tours++;
+            } catch (NoTourException refusal) {
+                assertThat(refusal.field()).isNotEqualTo("city");
+            }
+        }
+        assertThat(tours).isGreaterThan(25);
     }
 
     @ParameterizedTest

@@ -64,6 +64,24 @@ public final class TestCity {
                 riddles);
     }
 
+    /** Nine by nine places, 150 m apart, named "column-row". The categories alternate, and every third place is indoors. */
+    public static TestCity grid() {
+        TestCity city = new TestCity();
+        for (int i = 0; i < 81; i++) {
+            int column = i / 9;
+            int row = i % 9;
+            String id = column + "-" + row;
+            city.add(poi(
+                    id,
+                    at(150 * column, 150 * row),
+                    Prominence.STANDARD,
+                    "",
+                    (column + row) % 3 == 1 ? Set.of(Attribute.INDOOR) : Set.of(),
+                    List.of(Riddle.checkIn(id + "-1", CATEGORIES.get(i % 4), Difficulty.EASY))));
+        }
+        return city;
+    }
+
     public TestCity add(Poi poi) {
         pois.add(poi);
         return this;

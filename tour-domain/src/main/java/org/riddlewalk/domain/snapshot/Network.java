@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.riddlewalk.domain.distance.Place;
 import org.riddlewalk.domain.distance.Walks;
+import org.riddlewalk.domain.hours.OpeningHours;
 import org.riddlewalk.domain.poi.Poi;
 
 /** One profile's distances, with the published POIs that they cover. */
@@ -21,7 +22,7 @@ public record Network(Walks walks, List<Site> sites) {
         for (Poi poi : pois) {
             Integer place = numbers.get(Place.of(poi));
             if (place != null) {
-                sites.add(new Site(poi, place));
+                sites.add(new Site(poi, place, OpeningHours.of(poi.openingHours())));
             }
         }
         return new Network(walks, List.copyOf(sites));

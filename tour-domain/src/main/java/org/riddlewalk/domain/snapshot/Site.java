@@ -1,5 +1,6 @@
 package org.riddlewalk.domain.snapshot;
 
+import org.riddlewalk.domain.hours.OpeningHours;
 import org.riddlewalk.domain.poi.Poi;
 
 /**
@@ -8,4 +9,4 @@ import org.riddlewalk.domain.poi.Poi;
  * @param poi with its published riddles only
  * @param place its number in the {@link Walks} that it belongs to
  */
-public record Site(Poi poi, int place) {}
+public record Site(Poi poi, int place, OpeningHours hours) {}

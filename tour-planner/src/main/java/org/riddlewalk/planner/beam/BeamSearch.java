@@ -1,7 +1,6 @@
 package org.riddlewalk.planner.beam;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -19,6 +18,8 @@ public final class BeamSearch {
     private final SplittableRandom chance;
     private final Outlook outlook;
     private final Scoring scoring;
+    private final MustSeeAhead ahead;
+    private final Rules rules;
 
     public BeamSearch(Problem problem, int width, long seed) {
         this(problem, width, seed, Heuristics.STANDARD);
@@ -31,16 +32,15 @@ public final class BeamSearch {
         chance = new SplittableRandom(seed);
         outlook = Outlook.of(problem);
         scoring = new Scoring(problem, heuristics, outlook.targetLegMeters());
+        ahead = new MustSeeAhead(problem);
+        rules = new Rules(problem);
     }
 
     /** The best of the finished tours, after 2-opt (step 7). */
     public Optional<int[]> route() {
-        Rules rules = new Rules(problem);
         List<int[]> routes = finishedRoutes();
         routes.forEach(route -> rules.uncross(route, 0));
-        return routes.stream()
-                .min(Comparator.comparingDouble(
-                        route -> Measures.of(problem, route).penalty()));
+        return Measures.best(problem, routes.stream().filter(rules::kept));
     }
 
     /** Every tour that could go no further, in the order in which its stops were chosen. */
@@ -63,7 +63,12 @@ public final class BeamSearch {
 
     private boolean extend(PartialTour tour, Shortlist shortlist) {
         if (tour.route.length == 0) {
-            return offer(tour, shortlist, nearestToStart(), 0);
+            int nearest = IntStream.range(0, problem.size())
+                    .filter(stop -> totalSeconds(tour, stop) <= problem.durationSeconds())
+                    .map(stop -> problem.meters(problem.start(), stop))
+                    .min()
+                    .orElse(0);
+            return offer(tour, shortlist, nearest, 0);
         }
         if (tour.route.length == outlook.maxStops()) {
             return false;
@@ -77,37 +82,61 @@ public final class BeamSearch {
                 || offer(tour, shortlist, Walks.UNREACHABLE, 0);
     }
 
-    private int nearestToStart() {
-        return IntStream.range(0, problem.size())
-                .map(node -> problem.meters(problem.start(), node))
-                .min()
-                .orElseThrow();
-    }
-
     /** Scores every stop that may follow (step 3), and says whether there was one. */
     private boolean offer(PartialTour tour, Shortlist shortlist, int maxLegMeters, int minMetersFromStart) {
         boolean found = false;
         for (int stop = 0; stop < problem.size(); stop++) {
             int leg = problem.meters(tour.last, stop);
             if (leg > maxLegMeters
-                    || problem.meters(problem.start(), stop) < minMetersFromStart
-                    || tour.visits(problem.place(stop))) {
+                    || (problem.meters(problem.start(), stop) < minMetersFromStart && !problem.mustSee(stop))) {
                 continue;
             }
-            double total = problem.seconds(
-                    tour.walkedMeters + leg + problem.meters(stop, problem.end()),
-                    tour.standingSeconds + problem.visitSeconds(stop));
-            if (total > problem.durationSeconds()) {
-                continue;
-            }
-            found = true;
-            double score = scoring.score(tour, stop, leg, total);
-            if (shortlist.wants(score)) {
-                boolean unseen = tour.categoryCounts[problem.category(stop)] == 0;
-                shortlist.add(
-                        new Extension(tour, stop, score, unseen, scoring.legVariance(tour, leg), chance.nextLong()));
+            double total = totalSeconds(tour, stop);
+            if (total <= problem.durationSeconds()) {
+                found = true;
+                double score = scoring.score(tour, stop, leg, total);
+                if (shortlist.wants(score)) {
+                    shortlist.add(new Extension(
+                            tour,
+                            stop,
+                            score,
+                            scoring.unseen(tour, stop),
+                            scoring.legVariance(tour, leg),
+                            chance.nextLong()));
+                }
             }
         }
         return found;
+    }
+
+    /** The A* cost f of going on to {@code stop}; infinite if a rule forbids that. */
+    private double totalSeconds(PartialTour tour, int stop) {
+        boolean inTurn = problem.mustSee(stop)
+                ? problem.mustSeeRank(stop) == tour.mustSeeDone
+                : tour.route.length + problem.mustSeeCount() - tour.mustSeeDone < outlook.maxStops()
+                        && !sharesTooMuch(tour, stop);
+        int walked = tour.walkedMeters + problem.meters(tour.last, stop);
+        int wait = problem.waitSeconds(stop, problem.seconds(walked, tour.standingSeconds));
+        if (!inTurn || wait > Problem.MAX_WAIT_SECONDS || tour.visits(problem.place(stop))) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return ahead.totalSeconds(
+                stop,
+                tour.mustSeeDone + (problem.mustSee(stop) ? 1 : 0),
+                walked,
+                tour.standingSeconds + wait + problem.visitSeconds(stop));
+    }
+
+    /** Whether the tour would be too like an earlier one, were it to take this stop and then only must-see ones. */
+    private boolean sharesTooMuch(PartialTour tour, int stop) {
+        int toCome = 1 + problem.mustSeeCount() - tour.mustSeeDone;
+        for (int earlier = 0; earlier < problem.earlierTours(); earlier++) {
+            int allowed = Math.min(tour.route.length + toCome, problem.earlierTourStops(earlier)) / 2;
+            if (problem.inEarlierTour(stop, earlier)
+                    && rules.shared(tour.route, tour.route.length, earlier) + toCome > allowed) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -1,7 +1,5 @@
 package org.riddlewalk.planner.beam;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.riddlewalk.planner.problem.Problem;
 
 /**
@@ -11,14 +9,12 @@ import org.riddlewalk.planner.problem.Problem;
  */
 record Outlook(int maxStops, double targetLegMeters, boolean loops) {
     static Outlook of(Problem problem) {
-        int[] visits =
-                IntStream.range(0, problem.size()).map(problem::visitSeconds).toArray();
-        double meanVisit = Arrays.stream(visits).average().orElseThrow();
+
+        double meanVisit = problem.visitTimes().getAverage();
         int direct = problem.meters(problem.start(), problem.end());
         double spare = problem.durationSeconds() - direct / problem.speedMps();
         int maxStops = (int) Math.max(
-                1,
-                Math.min(Problem.MAX_STOPS, spare / Arrays.stream(visits).min().orElseThrow()));
+                1, Math.min(Problem.MAX_STOPS, spare / problem.visitTimes().getMin()));
         double legSeconds = problem.legMeters() / problem.speedMps();
         double wishedStops = (problem.durationSeconds() - legSeconds) / (meanVisit + legSeconds);
         long expectedStops = Math.max(1, Math.min(maxStops, Math.round(Math.min(wishedStops, spare / meanVisit))));

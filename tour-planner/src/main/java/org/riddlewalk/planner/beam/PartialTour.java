@@ -11,6 +11,8 @@ final class PartialTour {
     final int walkedMeters;
     final int standingSeconds;
     final long values;
+    final int mustSeeDone;
+    final double appeal;
     final int[] categoryCounts;
     final double squaredLegErrors;
     private final BitSet places;
@@ -21,7 +23,9 @@ final class PartialTour {
         last = problem.start();
         walkedMeters = 0;
         standingSeconds = 0;
-        values = 0;
+        values = problem.themes().visitedValues();
+        mustSeeDone = 0;
+        appeal = 0;
         categoryCounts = new int[problem.themes().categories()];
         squaredLegErrors = 0;
         places = new BitSet();
@@ -33,7 +37,11 @@ final class PartialTour {
         route[before.route.length] = stop;
         last = stop;
         walkedMeters = before.walkedMeters + leg;
-        standingSeconds = before.standingSeconds + problem.visitSeconds(stop);
+        standingSeconds = before.standingSeconds
+                + problem.waitSeconds(stop, problem.seconds(walkedMeters, before.standingSeconds))
+                + problem.visitSeconds(stop);
+        mustSeeDone = before.mustSeeDone + (problem.mustSee(stop) ? 1 : 0);
+        appeal = before.appeal + problem.appeal(stop);
         values = before.values | problem.values(stop);
         categoryCounts = before.categoryCounts.clone();
         categoryCounts[problem.category(stop)]++;

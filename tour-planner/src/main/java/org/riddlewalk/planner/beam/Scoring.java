@@ -1,6 +1,7 @@
 package org.riddlewalk.planner.beam;
 
 import java.util.Arrays;
+import org.riddlewalk.planner.problem.Measures;
 import org.riddlewalk.planner.problem.Problem;
 
 /** The method's score for adding a stop (steps 1 and 4). */
@@ -57,8 +58,14 @@ final class Scoring {
                 - heuristics.cost() * totalSeconds / 60 / 100
                 - (repeats ? heuristics.sameCategory() : 0)
                 - heuristics.legVariance() * legVariance(tour, legMeters)
-                + (counts[category] == 1 ? heuristics.newCategory() : 0)
+                + (unseen(tour, stop) ? heuristics.newCategory() : 0)
+                + Measures.APPEAL_WEIGHT * (tour.appeal + problem.appeal(stop)) / (tour.route.length + 1)
                 - heuristics.imbalance() * problem.themes().rmsde(counts, tour.route.length + 1);
+    }
+
+    boolean unseen(PartialTour tour, int stop) {
+        int category = problem.category(stop);
+        return tour.categoryCounts[category] + problem.themes().visitedCount(category) == 0;
     }
 
     private double preference(long values) {

@@ -1,5 +1,6 @@
 package org.riddlewalk.planner.problem;
 
+import org.riddlewalk.domain.city.Pace;
 import org.riddlewalk.domain.distance.Walks;
 import org.riddlewalk.planner.request.TourRequest;
 
@@ -21,8 +22,14 @@ final class Ends {
         direct = roundTrip ? 0 : walks.metersBetween(request.start(), request.end(), maxMeters);
     }
 
-    /** The walk from the start by one place to the end. */
-    int via(int place) {
-        return fromStart[place] + toEnd[place];
+    /** Far enough to say how long a tour would have to be. */
+    static Ends forLongestTour(Walks walks, TourRequest request) {
+        return new Ends(walks, request, (int)
+                (TourRequest.MAX_MINUTES * 60 * request.pace().walkingSpeedMps()));
+    }
+
+    double secondsAsOnlyStop(Candidate candidate, Pace pace) {
+        int place = candidate.site().place();
+        return (fromStart[place] + toEnd[place]) / pace.walkingSpeedMps() + candidate.visitSeconds(pace);
     }
 }

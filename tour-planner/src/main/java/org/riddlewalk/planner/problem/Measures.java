@@ -1,6 +1,9 @@
 package org.riddlewalk.planner.problem;
 
 import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** How good a route is. The searches keep faster running scores; this is the plain definition that they answer to. */
 public record Measures(
@@ -52,7 +55,16 @@ public record Measures(
                 stops > 1 && themes.attainableCategories() > 1 ? (double) repeats / (stops - 1) : 0,
                 doubledBack / Math.max(walked, 1),
                 bunched / Math.max(stops, 1),
-                1);
+                stops == 0
+                        ? 1
+                        : Arrays.stream(route).mapToDouble(problem::appeal).sum() / stops);
+    }
+
+    /** The route with the lowest penalty. */
+    public static Optional<int[]> best(Problem problem, Stream<int[]> routes) {
+        return routes.map(route -> Map.entry(route, of(problem, route).penalty()))
+                .min(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey);
     }
 
     /** The walk to the nearest point that is not next to {@code points[i]} in the order, up to a leg's length. */

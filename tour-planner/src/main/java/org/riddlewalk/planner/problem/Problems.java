@@ -1,46 +1,146 @@
 package org.riddlewalk.planner.problem;
 
+import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.riddlewalk.domain.city.Pace;
-import org.riddlewalk.domain.riddle.Riddle;
+import org.riddlewalk.domain.distance.Walks;
+import org.riddlewalk.domain.input.Checks;
+import org.riddlewalk.domain.input.InvalidInputException;
 import org.riddlewalk.domain.snapshot.CitySnapshot;
 import org.riddlewalk.domain.snapshot.Network;
 import org.riddlewalk.domain.snapshot.Site;
+import org.riddlewalk.planner.request.NoTourException;
+import org.riddlewalk.planner.request.Progress;
 import org.riddlewalk.planner.request.TourRequest;
 
 /** Turns a request into a problem, or says why it has no tour. */
 public final class Problems {
-    private Problems() {}
+    private final CitySnapshot city;
+    private final TourRequest request;
+    private final Network network;
+    private final List<Visited> visited = new ArrayList<>();
+    private final Set<String> barred;
+    private final Set<String> included;
 
-    public static Problem of(CitySnapshot city, TourRequest request) {
-        Network network = city.network(request.profile());
-        Refusals.checkRequest(city, network, request);
-        List<Candidate> matching = new ArrayList<>();
-        for (Site site : network.sites()) {
-            for (Riddle riddle : site.poi().riddles()) {
-                if (request.filter().matches(site.poi(), riddle)) {
-                    matching.add(new Candidate(site, riddle));
-                }
-            }
+    private Problems(CitySnapshot city, TourRequest request) {
+        this.city = city;
+        this.request = request;
+        network = city.network(request.profile());
+        barred = new HashSet<>(request.exclude());
+        included = new LinkedHashSet<>(request.include());
+        Progress progress = request.progress();
+        for (String id : progress == null ? List.<String>of() : progress.visited()) {
+            city.poiOfRiddle(id).ifPresent(poi -> {
+                visited.add(new Visited(poi, city.riddle(id).orElseThrow()));
+                barred.add(poi.id());
+                included.remove(poi.id());
+            });
         }
-        if (matching.isEmpty()) {
-            throw Refusals.nothingMatches(network, request.filter());
-        }
-        double seconds = request.durationMinutes() * 60;
-        Ends ends = new Ends(network.walks(), request, (int)
-                Math.ceil(seconds * request.pace().walkingSpeedMps()));
-        List<Candidate> candidates = matching.stream()
-                .filter(candidate -> secondsAsOnlyStop(candidate, ends, request.pace()) <= seconds)
-                .toList();
-        if (candidates.isEmpty()) {
-            throw Refusals.tooLittleTime(network, request, matching);
-        }
-        return new Problem(request, network.walks(), ends, candidates, new Themes(request.filter(), candidates));
     }
 
-    static double secondsAsOnlyStop(Candidate candidate, Ends ends, Pace pace) {
-        return ends.via(candidate.site().place()) / pace.walkingSpeedMps()
-                + Problem.visitSeconds(pace, candidate.riddle());
+    /** The problem has no candidate only if the walker is replanning and can still reach the end. */
+    public static Problem of(CitySnapshot city, TourRequest request) {
+        return new Problems(city, request).build();
+    }
+
+    private Problem build() {
+        Refusals.checkRequest(city, network, request);
+        List<Candidate> offered = offered();
+        List<Candidate> matching = offered.stream().filter(this::matches).toList();
+        List<List<Candidate>> mustSee =
+                included.stream().map(id -> riddlesOf(id, offered)).toList();
+        boolean needsStop = request.progress() == null && mustSee.isEmpty();
+        if (matching.isEmpty() && needsStop) {
+            throw Refusals.nothingMatches(offered, request.filter());
+        }
+        Walks walks = network.walks();
+        Ends ends = new Ends(walks, request, (int)
+                Math.ceil(request.durationMinutes() * 60 * request.pace().walkingSpeedMps()));
+        List<Integer> order = mustSee.isEmpty() ? List.of() : MustSeeOrder.of(mustSee, walks, request);
+        List<Candidate> fitting = matching.stream()
+                .map(this::withHours)
+                .filter(each -> included.contains(each.poi().id()) || fits(each, ends))
+                .toList();
+        List<Candidate> others = mustSee.stream()
+                .flatMap(List::stream)
+                .filter(each -> !matches(each))
+                .toList();
+        if (fitting.isEmpty() && others.isEmpty()) {
+            if (needsStop) {
+                throw Refusals.nothingFits(walks, request, matching);
+            }
+            if (ends.direct / request.pace().walkingSpeedMps() > request.durationMinutes() * 60) {
+                throw Refusals.tooLittleTime(
+                        request,
+                        Ends.forLongestTour(walks, request).direct
+                                / request.pace().walkingSpeedMps(),
+                        "end",
+                        "the end");
+            }
+        }
+        Problem.Setting setting = new Problem.Setting(
+                request, walks, ends, new Themes(request.filter(), fitting, others, visited), order);
+        return new Problem(
+                setting, Stream.concat(fitting.stream(), others.stream()).toList(), List.of(), new int[0]);
+    }
+
+    private List<Candidate> offered() {
+        List<Candidate> offered = new ArrayList<>();
+        for (Site site : network.sites()) {
+            if (!barred.contains(site.poi().id())) {
+                site.poi().riddles().forEach(riddle -> offered.add(new Candidate(site, riddle, Opening.ALWAYS)));
+            }
+        }
+        return offered;
+    }
+
+    private boolean matches(Candidate candidate) {
+        return request.filter().matches(candidate.poi(), candidate.riddle());
+    }
+
+    private Candidate withHours(Candidate candidate) {
+        Instant start = request.startTime();
+        return start == null
+                ? candidate
+                : new Candidate(candidate.site(), candidate.riddle(), Opening.of(candidate.site(), city.city(), start));
+    }
+
+    /** Any wait will do here, since other stops can fill it. */
+    private boolean fits(Candidate candidate, Ends ends) {
+        Pace pace = request.pace();
+        double arrival = ends.fromStart[candidate.site().place()] / pace.walkingSpeedMps();
+        return ends.secondsAsOnlyStop(candidate, pace)
+                        + candidate.opening().waitSeconds(arrival, candidate.visitSeconds(pace))
+                <= request.durationMinutes() * 60;
+    }
+
+    /** A must-see POI's riddles that match the filter, or all of them if none does. */
+    private List<Candidate> riddlesOf(String poiId, List<Candidate> offered) {
+        List<Candidate> all = offered.stream()
+                .filter(each -> each.poi().id().equals(poiId))
+                .map(this::withHours)
+                .toList();
+        if (all.isEmpty()) {
+            String quoted = Checks.quote(poiId);
+            if (request.exclude().contains(poiId)) {
+                throw new InvalidInputException(
+                        "include", "%s is in both include and exclude; take it out of one.".formatted(quoted));
+            }
+            throw city.poi(poiId).isEmpty()
+                    ? new InvalidInputException(
+                            "include",
+                            "include has %s, which is no published POI; use a poiId as tours give it."
+                                    .formatted(quoted))
+                    : new NoTourException(
+                            "include",
+                            "%s is waiting for its distances; try again shortly, or leave it out.".formatted(quoted));
+        }
+        List<Candidate> matching = all.stream().filter(this::matches).toList();
+        return matching.isEmpty() ? all : matching;
     }
 }

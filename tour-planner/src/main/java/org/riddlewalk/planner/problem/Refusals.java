@@ -69,10 +69,10 @@ final class Refusals {
     }
 
     /** Applies the filter's lists one after the other, to name the one that leaves nothing. */
-    static NoTourException nothingMatches(Network network, Filter filter) {
-        List<Candidate> left = network.sites().stream()
-                .flatMap(site -> site.poi().riddles().stream().map(riddle -> new Candidate(site, riddle)))
-                .toList();
+    static NoTourException nothingMatches(List<Candidate> left, Filter filter) {
+        if (left.isEmpty()) {
+            return new NoTourException("exclude", "exclude leaves no place to visit; name fewer.");
+        }
         List<Candidate> inCategories = left.stream()
                 .filter(each -> filter.asksFor(each.riddle().category()))
                 .toList();
@@ -99,23 +99,31 @@ final class Refusals {
                 field, "No riddle is left once %s is applied; add one of: %s.".formatted(field, cure));
     }
 
-    static NoTourException tooLittleTime(Network network, TourRequest request, List<Candidate> matching) {
-        int maxSeconds = TourRequest.MAX_MINUTES * 60;
-        Ends ends = new Ends(
-                network.walks(), request, (int) (maxSeconds * request.pace().walkingSpeedMps()));
-        double least = matching.stream()
-                .mapToDouble(candidate -> Problems.secondsAsOnlyStop(candidate, ends, request.pace()))
+    /** Nothing fits: because of the time, or else because of opening hours. */
+    static NoTourException nothingFits(Walks walks, TourRequest request, List<Candidate> wanted) {
+        Ends ends = Ends.forLongestTour(walks, request);
+        double least = wanted.stream()
+                .mapToDouble(candidate -> ends.secondsAsOnlyStop(candidate, request.pace()))
                 .min()
                 .orElseThrow();
-        if (least > maxSeconds) {
+        return least <= request.durationMinutes() * 60
+                ? new NoTourException(
+                        "startTime",
+                        "Every matching place within reach is closed then; choose another startTime, or widen the filters.")
+                : tooLittleTime(request, least, "start", "a matching place");
+    }
+
+    static NoTourException tooLittleTime(TourRequest request, double leastSeconds, String field, String goal) {
+        if (leastSeconds > TourRequest.MAX_MINUTES * 60) {
             return new NoTourException(
-                    "start",
-                    "No matching place can be reached on foot between this start and end; choose other points, or widen the filters.");
+                    field,
+                    "No walk of up to %s minutes from this start to this end reaches %s; change %s."
+                            .formatted(TourRequest.MAX_MINUTES, goal, field));
         }
-        int minutes = (int) Math.ceil(least / 60);
+        int minutes = (int) Math.ceil(leastSeconds / 60);
         return new NoTourException(
                 minutes,
-                "durationMinutes is %s, too short for even one stop; allow at least %s."
-                        .formatted(Checks.plain(request.durationMinutes()), minutes));
+                "durationMinutes is %s, too short to reach %s; allow at least %s."
+                        .formatted(Checks.plain(request.durationMinutes()), goal, minutes));
     }
 }

@@ -2,5 +2,7 @@ package org.riddlewalk.planner.request;
 
 /** How a tour is searched for. */
 public enum Strategy {
-    BEAM
+    BALANCED,
+    BEAM,
+    EXACT
 }

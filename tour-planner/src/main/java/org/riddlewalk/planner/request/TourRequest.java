@@ -1,14 +1,23 @@
 package org.riddlewalk.planner.request;
 
+import java.time.Instant;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.riddlewalk.domain.city.Pace;
 import org.riddlewalk.domain.distance.Profile;
 import org.riddlewalk.domain.geo.Position;
 import org.riddlewalk.domain.input.Checks;
+import org.riddlewalk.domain.poi.Attribute;
 
 /** What a walker asks for. It has no {@code toString}, so that it cannot slip into a log. */
 public final class TourRequest {
     public static final int MAX_MINUTES = 480;
     public static final int MAX_BEAM_WIDTH = 50;
+    public static final int MAX_NODE_LIMIT = 20_000_000;
+    public static final int MAX_ALTERNATIVES = 3;
+    public static final int MAX_INCLUDED = 10;
 
     private final Position start;
     private final double durationMinutes;
@@ -16,10 +25,17 @@ public final class TourRequest {
     private Filter filter = Filter.EVERYTHING;
     private final Pace pace;
     private Profile profile = Profile.WALK;
-    private Strategy strategy = Strategy.BEAM;
+    private Strategy strategy = Strategy.BALANCED;
     private long seed;
     private int beamWidth = 5;
     private boolean geometry = true;
+    private int nodeLimit = 2_000_000;
+    private int alternatives;
+    private @Nullable Instant startTime;
+    private Set<Attribute> prefer = Set.of();
+    private List<String> include = List.of();
+    private List<String> exclude = List.of();
+    private @Nullable Progress progress;
 
     /** A round trip that asks for everything; the setters narrow it. */
     public TourRequest(Position start, double durationMinutes, Pace pace) {
@@ -102,6 +118,76 @@ public final class TourRequest {
 
     public TourRequest geometry(boolean value) {
         geometry = value;
+        return this;
+    }
+
+    /** How many partial tours {@code exact} may look at. */
+    public int nodeLimit() {
+        return nodeLimit;
+    }
+
+    public TourRequest nodeLimit(int value) {
+        nodeLimit = (int) Checks.range("nodeLimit", value, 1, MAX_NODE_LIMIT);
+        return this;
+    }
+
+    /** How many tours are wanted besides the first. */
+    public int alternatives() {
+        return alternatives;
+    }
+
+    public TourRequest alternatives(int value) {
+        alternatives = (int) Checks.range("alternatives", value, 0, MAX_ALTERNATIVES);
+        return this;
+    }
+
+    /** Without one, opening hours are ignored. */
+    public @Nullable Instant startTime() {
+        return startTime;
+    }
+
+    public TourRequest startTime(Instant value) {
+        startTime = value;
+        return this;
+    }
+
+    /** What the walker would like the stops to be. */
+    public Set<Attribute> prefer() {
+        return prefer;
+    }
+
+    public TourRequest prefer(Set<Attribute> value) {
+        prefer = Set.copyOf(value);
+        return this;
+    }
+
+    /** Ids of POIs that must be stops, whatever the filter says. */
+    public List<String> include() {
+        return include;
+    }
+
+    public TourRequest include(List<String> value) {
+        include = Checks.atMost("include", new LinkedHashSet<>(value), MAX_INCLUDED);
+        return this;
+    }
+
+    /** Ids of POIs that must not be stops. */
+    public List<String> exclude() {
+        return exclude;
+    }
+
+    public TourRequest exclude(List<String> value) {
+        exclude = List.copyOf(value);
+        return this;
+    }
+
+    /** Present when a walker replans on the way. */
+    public @Nullable Progress progress() {
+        return progress;
+    }
+
+    public TourRequest progress(Progress value) {
+        progress = value;
         return this;
     }
 }

@@ -1,12 +1,39 @@
 package org.riddlewalk.planner.tour;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.riddlewalk.domain.distance.DistanceSource;
 import org.riddlewalk.planner.problem.Measures;
 
-/** A planned walk: one more leg than stops. */
+/**
+ * A planned walk: one more leg than stops.
+ *
+ * @param optimal whether {@code exact} proved that no tour is better; null if it did not run
+ */
 public record Tour(
-        List<Stop> stops, List<Leg> legs, Measures measures, DistanceSource distanceSource, List<Warning> warnings) {
+        List<Stop> stops,
+        List<Leg> legs,
+        Measures measures,
+        DistanceSource distanceSource,
+        @Nullable Boolean optimal,
+        List<Warning> warnings,
+        List<Tour> alternatives) {
+    public Tour withAlternatives(List<Tour> found, int wanted) {
+        List<Warning> all = new ArrayList<>(warnings);
+        if (found.size() < wanted) {
+            all.add(new Warning(
+                    "fewer-alternatives",
+                    "Found %s of %s alternatives: too few other places match for more good tours that share at most half their stops."
+                            .formatted(found.size(), wanted)));
+        }
+        return new Tour(stops, legs, measures, distanceSource, optimal, List.copyOf(all), List.copyOf(found));
+    }
+
+    public double waitMinutes() {
+        return stops.stream().mapToDouble(Stop::waitMinutes).sum();
+    }
+
     public int walkingMeters() {
         return legs.stream().mapToInt(Leg::meters).sum();
     }
@@ -20,7 +47,7 @@ public record Tour(
     }
 
     public double totalMinutes() {
-        return walkingMinutes() + visitMinutes();
+        return walkingMinutes() + waitMinutes() + visitMinutes();
     }
 
     public double legMeanMeters() {

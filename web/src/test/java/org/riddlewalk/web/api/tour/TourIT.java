@@ -1,5 +1,6 @@
 package org.riddlewalk.web.api.tour;
 
+import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -61,7 +62,32 @@ class TourIT {
         assertThat(tour.findValues("polyline")).isEmpty();
     }
 
-    @ParameterizedTest
+    @Test
+void theOptionsReachThePlanner() {
+ JsonNode tour = tour(SAMPLE + """
+   , "startTime": "2027-05-03T10:00", "include": ["ankeruhr"], "prefer": ["outdoor"], "alternatives": 1""");
+
+ assertThat(tour.get("strategy").asText()).isEqualTo("balanced");
+ assertThat(tour.get("startTime").asText()).isEqualTo("2027-05-03T10:00:00+02:00");
+ assertThat(tour.get("stops").findValuesAsText("poiId")).contains("ankeruhr");
+ assertThat(tour.get("stops").findValuesAsText("hours")).contains("open").doesNotContain("unchecked");
+ assertThat(tour.at("/alternatives/0/stops").findValuesAsText("poiId")).contains("ankeruhr");
+}
+
+@Test
+void theFiguresInATourKeepAWalkerOnSchedule() {
+ JsonNode stops = tour(SAMPLE).get("stops");
+ JsonNode here = stops.get(1);
+ List<JsonNode> riddles = stops.findValues("id");
+ double left = 90 - here.get("arrivalMinutes").asDouble() - here.get("visitMinutes").asDouble();
+ String onTheWay = SAMPLE.replace(START, "\"start\": {\"lat\": %s, \"lon\": %s}".formatted(here.get("lat"), here.get("lon"))).replace(": 90", ": " + left);
+
+ JsonNode rest = tour(onTheWay + ", \"visited\": %s, \"remaining\": %s".formatted(riddles.subList(0, 2), riddles.subList(2, riddles.size())));
+
+ assertThat(rest.get("stops").findValues("id")).isEqualTo(riddles.subList(2, riddles.size()));
+}
+
+@ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             "duration": 90                                       | 400 | duration        | durationMinutes
             "seed": 1                                            | 400 | durationMinutes | missing
@@ -71,6 +97,11 @@ class TourIT {
             "durationMinutes": 90, "categories": ["arts"]        | 400 | categories      | architecture
             "durationMinutes": 90, "difficulties": "easy"        | 400 | difficulties    | a list
             "durationMinutes": 90, "prominences": ["top"]        | 400 | prominences     | main, standard, hidden
+            "durationMinutes": 90, "nodeLimit": 20000001         | 400 | nodeLimit       | 1 to 20000000
+            "durationMinutes": 90, "alternatives": 4             | 400 | alternatives    | 0 to 3
+            "durationMinutes": 90, "startTime": "10:00"          | 400 | startTime       | 2027-05-01T10:00
+            "durationMinutes": 9, "startTime": "2027-03-28T02:30"| 400 | startTime       | clocks skip
+            "durationMinutes": 9, "startTime": "2027-10-31T02:30"| 400 | startTime       | +02:00 or +01:00
             "durationMinutes": 90, "beamWidth": 51               | 400 | beamWidth       | 1 to 50
             "durationMinutes": 90, "end": {"lat": 48, "lng": 16} | 400 | end.lng         | lat, lon
             "durationMinutes": 90, "durationMinutes": 60         | 400 | body            | each field once

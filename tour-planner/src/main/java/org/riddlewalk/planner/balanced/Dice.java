@@ -1,0 +1,32 @@
+package org.riddlewalk.planner.balanced;
+
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/** Chance for the hot loop, with no division and no logarithm per throw. */
+final class Dice {
+    private static final int QUANTILES = 1024;
+    private static final double[] EXPONENTIAL = IntStream.range(0, QUANTILES)
+            .mapToDouble(i -> -StrictMath.log((i + 0.5) / QUANTILES))
+            .toArray();
+
+    private final SplittableRandom random;
+
+    Dice(long seed) {
+        random = new SplittableRandom(seed);
+    }
+
+    /** From 0 to {@code bound - 1}. */
+    int below(int bound) {
+        return (int) (((random.nextLong() >>> Integer.SIZE) * bound) >>> Integer.SIZE);
+    }
+
+    double between(double least, double most) {
+        return least + random.nextDouble() * (most - least);
+    }
+
+    /** Exponentially distributed, with mean 1. */
+    double exponential() {
+        return EXPONENTIAL[below(QUANTILES)];
+    }
+}

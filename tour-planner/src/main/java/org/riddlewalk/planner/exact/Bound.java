@@ -1,0 +1,100 @@
+package org.riddlewalk.planner.exact;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.riddlewalk.planner.problem.Measures;
+import org.riddlewalk.planner.problem.Problem;
+import org.riddlewalk.planner.problem.Themes;
+
+/** A floor under the penalty of every tour that has a given number of stops and begins with a given prefix. */
+final class Bound {
+    private final Problem problem;
+    private final Themes themes;
+    private final int[] shortestToEnd;
+    private final int shortestVisit;
+    private final int longestVisit;
+    private final double mostAppeal;
+    private final int[] scratch;
+
+    Bound(Problem problem) {
+        this.problem = problem;
+        themes = problem.themes();
+        shortestToEnd = shortestToEnd(problem);
+        shortestVisit = problem.visitTimes().getMin();
+        longestVisit = problem.visitTimes().getMax();
+        mostAppeal = IntStream.range(0, problem.size())
+                .mapToDouble(problem::appeal)
+                .max()
+                .orElseThrow();
+        scratch = new int[themes.categories()];
+    }
+
+    /** Dijkstra, since a way by other stops may be shorter than the direct one. */
+    private static int[] shortestToEnd(Problem problem) {
+        int[] meters = new int[problem.size()];
+        Arrays.setAll(meters, node -> problem.meters(node, problem.end()));
+        boolean[] settled = new boolean[meters.length];
+        for (int round = 0; round < meters.length; round++) {
+            int next = -1;
+            for (int node = 0; node < meters.length; node++) {
+                next = !settled[node] && (next < 0 || meters[node] < meters[next]) ? node : next;
+            }
+            settled[next] = true;
+            for (int node = 0; node < meters.length; node++) {
+                meters[node] = Math.min(meters[node], problem.meters(node, next) + meters[next]);
+            }
+        }
+        return meters;
+    }
+
+    /** The part of the floor that owes nothing to leg lengths or time. */
+    double apartFromLegs(Prefix prefix, int stops) {
+        int left = stops - prefix.placed;
+        double longestWalk = Math.max(1, prefix.walkedMeters + mostMetersLeft(prefix, left));
+        return 1
+                - themes.mostCoverage(prefix.values, left)
+                + themes.leastRmsde(prefix.counts, prefix.placed, stops, scratch)
+                + (prefix.repeats > 0 && themes.attainableCategories() > 1
+                        ? Measures.REPEAT_WEIGHT * prefix.repeats / (stops - 1)
+                        : 0)
+                + Measures.DOUBLE_BACK_WEIGHT * prefix.detours / 2 / longestWalk
+                + Measures.BUNCHING_WEIGHT * prefix.bunched / stops
+                + Measures.APPEAL_WEIGHT * (1 - (prefix.appeal + left * mostAppeal) / stops);
+    }
+
+    double legError(double squaredErrors, int stops) {
+        return Measures.LEG_ERROR_WEIGHT * Math.sqrt(squaredErrors / (stops + 1)) / problem.legMeters();
+    }
+
+    /**
+     * The least leg error and unused time together; infinite if the end is out of reach. At best the legs to come are
+     * equal, which leaves a convex function of their sum.
+     */
+    double legsAndTime(Prefix prefix, int last, int stops) {
+        int left = stops - prefix.placed;
+        double least = left == 0 ? problem.meters(last, problem.end()) : shortestToEnd[last];
+        if (!problem.fits(prefix.walkedMeters + (int) least, prefix.standingSeconds + left * shortestVisit)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        int legs = left + 1;
+        double wished = legs * problem.legMeters();
+        double filling = (problem.durationSeconds() - prefix.visitSeconds - left * longestVisit) * problem.speedMps()
+                - prefix.walkedMeters;
+        double timePerMeter = 1 / (problem.speedMps() * problem.durationSeconds());
+        double meters = wished;
+        if (filling > wished) {
+            // Longer legs pay until their error grows as fast as the unused time shrinks.
+            double slope = legError(1, stops) / legs / timePerMeter;
+            double excess = slope * slope - 1.0 / legs;
+            meters = excess > 0 ? Math.min(filling, wished + Math.sqrt(prefix.squaredLegErrors / excess)) : filling;
+        }
+        meters = left == 0 ? least : Math.max(least, Math.min(meters, mostMetersLeft(prefix, left)));
+        return legError(prefix.squaredLegErrors + (meters - wished) * (meters - wished) / legs, stops)
+                + Math.max(0, filling - meters) * timePerMeter;
+    }
+
+    private double mostMetersLeft(Prefix prefix, int left) {
+        return (problem.durationSeconds() - prefix.standingSeconds - left * shortestVisit) * problem.speedMps()
+                - prefix.walkedMeters;
+    }
+}
