@@ -3,6 +3,7 @@ package org.riddlewalk.benchmark;
 import java.util.List;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.riddlewalk.benchmark.picture.Pictures;
 import org.riddlewalk.benchmark.planner.PlannerBenchmark;
 import org.riddlewalk.domain.input.Checks;
 import org.riddlewalk.domain.input.InvalidInputException;
@@ -11,6 +12,8 @@ import org.riddlewalk.domain.input.InvalidInputException;
 public final class Benchmarks {
     private static final List<Command> ALL = List.of(
             new Command("planner", PlannerBenchmark.USAGE, PlannerBenchmark::run),
+            new Command("pictures", "", Pictures::manual),
+            new Command("draw", "CITY_FOLDER OUT.svg [--requests=N]", Pictures::folder),
             new Command("hours", HoursCoverage.USAGE, HoursCoverage::run));
 
     private Benchmarks() {}

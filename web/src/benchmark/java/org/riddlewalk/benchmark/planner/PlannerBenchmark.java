@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.riddlewalk.benchmark.Arguments;
 import org.riddlewalk.benchmark.CityFolder;
 import org.riddlewalk.benchmark.Report;
+import org.riddlewalk.benchmark.timefold.Contest;
 import org.riddlewalk.domain.input.Keys;
 import org.riddlewalk.planner.request.Strategy;
 
@@ -15,23 +16,25 @@ import org.riddlewalk.planner.request.Strategy;
 public final class PlannerBenchmark {
     private enum Part {
         QUALITY,
-        TIME
+        TIME,
+        GAP,
+        SCALE,
+        TIMEFOLD
     }
 
-    public static final String USAGE = "CITY_FOLDER [--requests=N] "
+    public static final String USAGE = "CITY_FOLDER [--requests=N] [--timefold-seeds=N] "
             + Arrays.stream(Part.values())
                     .map(part -> "[" + Keys.of(part) + "]")
                     .collect(Collectors.joining(" "));
 
     static final int SEEDS = 5;
-    static final List<Strategy> COMPARED = Arrays.stream(Strategy.values())
-            .filter(each -> !each.name().equals("EXACT"))
-            .toList();
+    static final List<Strategy> COMPARED = List.of(Strategy.BEAM, Strategy.BALANCED);
 
     private PlannerBenchmark() {}
 
     public static void run(Arguments arguments) throws IOException {
         int requests = arguments.count("requests", Integer.MAX_VALUE);
+        int timefoldSeeds = arguments.count("timefold-seeds", SEEDS);
         Path path = Path.of(arguments.next("a city folder"));
         List<Part> parts = arguments.rest().stream()
                 .map(word -> Keys.parse(Part.class, "part", word))
@@ -48,6 +51,9 @@ public final class PlannerBenchmark {
             switch (part) {
                 case QUALITY -> Quality.report(folder);
                 case TIME -> Timing.report(folder);
+                case GAP -> Gap.report(folder);
+                case SCALE -> Scale.report(folder);
+                case TIMEFOLD -> Contest.report(folder, timefoldSeeds);
             }
         }
     }

@@ -11,7 +11,7 @@ import org.riddlewalk.planner.request.Strategy;
 
 /** The time per tour. */
 final class Timing {
-    private static final int MOVED_METERS = 20;
+    static final int MOVED_METERS = 20;
 
     private Timing() {}
 
@@ -20,10 +20,7 @@ final class Timing {
         Report.text(
                 "Milliseconds per tour with its paths, warm, on one thread, over all requests and seeds. An end that lies on a POI is looked up in the matrix; moved by %d m, it needs a search of the streets.",
                 MOVED_METERS);
-        double each = MOVED_METERS / Math.sqrt(2);
-        List<Case> moved = folder.cases().stream()
-                .map(given -> given.moved(point -> point.moved(each, each)))
-                .toList();
+        List<Case> moved = moved(folder.cases());
         List<Trial> trials = new ArrayList<>();
         for (Strategy strategy : PlannerBenchmark.COMPARED) {
             trials.add(new Trial("as given", folder.snapshot(), folder.cases(), strategy));
@@ -41,5 +38,12 @@ final class Timing {
                     Report.decimal(millis.percentile(99), 2),
                     Report.decimal(millis.max(), 2));
         }
+    }
+
+    static List<Case> moved(List<Case> cases) {
+        double each = MOVED_METERS / Math.sqrt(2);
+        return cases.stream()
+                .map(given -> given.moved(point -> point.moved(each, each)))
+                .toList();
     }
 }
