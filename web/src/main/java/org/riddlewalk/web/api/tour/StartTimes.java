@@ -19,12 +19,15 @@ final class StartTimes {
     static Instant parse(String text, ZoneId zone) {
         Instant time;
         try {
-            time = DateTimeFormatter.ISO_DATE_TIME.parseBest(text, ZonedDateTime::from, LocalDateTime::from) instanceof ZonedDateTime zoned
-                    ? zoned.toInstant() : onCityClock(text, zone);
+            time = DateTimeFormatter.ISO_DATE_TIME.parseBest(text, ZonedDateTime::from, LocalDateTime::from)
+                            instanceof ZonedDateTime zoned
+                    ? zoned.toInstant()
+                    : onCityClock(text, zone);
         } catch (DateTimeException e) {
             throw refusal(text, "; write it as 2027-05-01T10:00 for the city's time, or with an offset such as +02:00");
         }
-        if (time.isBefore(Instant.parse("2000-01-01T00:00:00Z")) || time.isAfter(Instant.parse("2100-01-01T00:00:00Z"))) {
+        if (time.isBefore(Instant.parse("2000-01-01T00:00:00Z"))
+                || time.isAfter(Instant.parse("2100-01-01T00:00:00Z"))) {
             throw refusal(text, "; give a year from 2000 to 2099");
         }
         return time.truncatedTo(ChronoUnit.SECONDS);
@@ -37,7 +40,10 @@ final class StartTimes {
             throw refusal(text, ", which the clocks skip in %s; choose a time an hour later".formatted(zone));
         }
         if (offsets.size() > 1) {
-            throw refusal(text, ", which comes twice in %s as the clocks go back; add the offset %s or %s".formatted(zone, offsets.get(0), offsets.get(1)));
+            throw refusal(
+                    text,
+                    ", which comes twice in %s as the clocks go back; add the offset %s or %s"
+                            .formatted(zone, offsets.get(0), offsets.get(1)));
         }
         return local.toInstant(offsets.get(0));
     }

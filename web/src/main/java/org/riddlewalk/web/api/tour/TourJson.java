@@ -2,8 +2,8 @@ package org.riddlewalk.web.api.tour;
 
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.riddlewalk.domain.city.City;
 import org.riddlewalk.domain.distance.DistanceSource;
@@ -28,23 +28,36 @@ record TourJson(
         String city,
         Strategy strategy,
         long seed,
-        DistanceSource distanceSource, @Nullable String startTime, @Nullable Boolean optimal, boolean directWalk,
+        DistanceSource distanceSource,
+        @Nullable String startTime,
+        @Nullable Boolean optimal,
+        boolean directWalk,
         List<StopJson> stops,
         List<LegJson> legs,
         SummaryJson summary,
-        List<Warning> warnings, @Nullable List<TourJson> alternatives) {
+        List<Warning> warnings,
+        @Nullable List<TourJson> alternatives) {
     static TourJson of(City city, TourRequest request, Tour tour, List<String> languages) {
-        Optional<ZonedDateTime> start = Optional.ofNullable(request.startTime()).map(time -> time.atZone(city.timeZone()));
-List<TourJson> alternatives = tour.alternatives().stream().map(other -> of(city, request, other, languages)).toList();
-return new TourJson(
+        Optional<ZonedDateTime> start =
+                Optional.ofNullable(request.startTime()).map(time -> time.atZone(city.timeZone()));
+        List<TourJson> alternatives = tour.alternatives().stream()
+                .map(other -> of(city, request, other, languages))
+                .toList();
+        return new TourJson(
                 city.id(),
                 request.strategy(),
                 request.seed(),
-                tour.distanceSource(), clock(start, 0), tour.optimal(), tour.stops().isEmpty(),
-                tour.stops().stream().map(stop -> StopJson.of(stop, start, languages)).toList(),
+                tour.distanceSource(),
+                clock(start, 0),
+                tour.optimal(),
+                tour.stops().isEmpty(),
+                tour.stops().stream()
+                        .map(stop -> StopJson.of(stop, start, languages))
+                        .toList(),
                 tour.legs().stream().map(LegJson::of).toList(),
                 SummaryJson.of(tour),
-                tour.warnings(), alternatives.isEmpty() ? null : alternatives);
+                tour.warnings(),
+                alternatives.isEmpty() ? null : alternatives);
     }
 
     record StopJson(
@@ -56,7 +69,11 @@ return new TourJson(
             @Nullable Position entrance,
             Prominence prominence,
             @Nullable Picture picture,
-            double arrivalMinutes, @Nullable String arrivalTime, double waitMinutes, Stop.Hours hours, @Nullable String openingHours,
+            double arrivalMinutes,
+            @Nullable String arrivalTime,
+            double waitMinutes,
+            Stop.Hours hours,
+            @Nullable String openingHours,
             double visitMinutes,
             RiddleJson riddle) {
         static StopJson of(Stop stop, Optional<ZonedDateTime> start, List<String> languages) {
@@ -71,7 +88,11 @@ return new TourJson(
                     poi.entrance(),
                     poi.prominence(),
                     poi.picture().url().isEmpty() ? null : poi.picture(),
-                    minutes(stop.arrivalMinutes()), clock(start, stop.arrivalMinutes()), minutes(stop.waitMinutes()), stop.hours(), poi.openingHours().isEmpty() ? null : poi.openingHours(),
+                    minutes(stop.arrivalMinutes()),
+                    clock(start, stop.arrivalMinutes()),
+                    minutes(stop.waitMinutes()),
+                    stop.hours(),
+                    poi.openingHours().isEmpty() ? null : poi.openingHours(),
                     minutes(stop.visitMinutes()),
                     RiddleJson.of(stop.riddle(), languages));
         }
@@ -109,7 +130,8 @@ return new TourJson(
 
     record SummaryJson(
             int walkingMeters,
-            double walkingMinutes, double waitMinutes,
+            double walkingMinutes,
+            double waitMinutes,
             double visitMinutes,
             double totalMinutes,
             long legMeanMeters,
@@ -129,7 +151,8 @@ return new TourJson(
             Measures measures = tour.measures();
             return new SummaryJson(
                     tour.walkingMeters(),
-                    minutes(tour.walkingMinutes()), minutes(tour.waitMinutes()),
+                    minutes(tour.walkingMinutes()),
+                    minutes(tour.waitMinutes()),
                     minutes(tour.visitMinutes()),
                     minutes(tour.totalMinutes()),
                     Math.round(tour.legMeanMeters()),
@@ -149,11 +172,14 @@ return new TourJson(
     }
 
     private static @Nullable String clock(Optional<ZonedDateTime> start, double minutes) {
-return start.map(time -> time.plusSeconds((long) (minutes * 60)).format(DateTimeFormatter.ISO_OFFSET_DATE_TIME)).orElse(null);
-}
+        return start.map(time -> time.plusSeconds((long) (minutes * 60)).format(DateTimeFormatter.ISO_OFFSET_DATE_TIME))
+                .orElse(null);
+    }
 
-/** Rounded down, so that the minutes left that an app works out from these still hold the rest of the plan. */
-private static double minutes(double value) { return Math.floor(value * 100 + 1e-9) / 100; }
+    /** Rounded down, so that the minutes left that an app works out from these still hold the rest of the plan. */
+    private static double minutes(double value) {
+        return Math.floor(value * 100 + 1e-9) / 100;
+    }
 
     private static double share(double value) {
         return Math.round(value * 10_000) / 10_000.0;

@@ -1,7 +1,5 @@
 package org.riddlewalk.web.api.tour;
 
-import org.riddlewalk.domain.poi.Attribute;
-import org.riddlewalk.planner.request.Progress;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -12,10 +10,12 @@ import org.riddlewalk.domain.distance.Profile;
 import org.riddlewalk.domain.geo.Position;
 import org.riddlewalk.domain.input.Checks;
 import org.riddlewalk.domain.input.InvalidInputException;
+import org.riddlewalk.domain.poi.Attribute;
 import org.riddlewalk.domain.poi.Prominence;
 import org.riddlewalk.domain.riddle.Difficulty;
 import org.riddlewalk.planner.request.Filter;
 import org.riddlewalk.planner.request.Match;
+import org.riddlewalk.planner.request.Progress;
 import org.riddlewalk.planner.request.Strategy;
 import org.riddlewalk.planner.request.TourRequest;
 import org.riddlewalk.web.api.json.Fields;
@@ -34,7 +34,15 @@ final class TourRequestJson {
                             "match",
                             "strategy",
                             "seed",
-                            "beamWidth", "nodeLimit", "startTime", "prefer", "include", "exclude", "visited", "remaining", "alternatives",
+                            "beamWidth",
+                            "nodeLimit",
+                            "startTime",
+                            "prefer",
+                            "include",
+                            "exclude",
+                            "visited",
+                            "remaining",
+                            "alternatives",
                             "profile",
                             "language",
                             "geometry"),
@@ -62,18 +70,24 @@ final class TourRequestJson {
         fields.whole("beamWidth", 1, TourRequest.MAX_BEAM_WIDTH)
                 .map(Long::intValue)
                 .ifPresent(request::beamWidth);
-        fields.whole("nodeLimit", 1, TourRequest.MAX_NODE_LIMIT).map(Long::intValue).ifPresent(request::nodeLimit);
-fields.whole("alternatives", 0, TourRequest.MAX_ALTERNATIVES).map(Long::intValue).ifPresent(request::alternatives);
-fields.text("startTime").map(text -> StartTimes.parse(text, city.timeZone())).ifPresent(request::startTime);
-request.prefer(fields.choices("prefer", Attribute.class));
-fields.texts("include").ifPresent(request::include);
-fields.texts("exclude").ifPresent(request::exclude);
-Optional<List<String>> visited = fields.texts("visited");
-Optional<List<String>> remaining = fields.texts("remaining");
-if (visited.isPresent() || remaining.isPresent()) {
- request.progress(new Progress(visited.orElse(List.of()), remaining.orElse(List.of())));
-}
-fields.flag("geometry").ifPresent(request::geometry);
+        fields.whole("nodeLimit", 1, TourRequest.MAX_NODE_LIMIT)
+                .map(Long::intValue)
+                .ifPresent(request::nodeLimit);
+        fields.whole("alternatives", 0, TourRequest.MAX_ALTERNATIVES)
+                .map(Long::intValue)
+                .ifPresent(request::alternatives);
+        fields.text("startTime")
+                .map(text -> StartTimes.parse(text, city.timeZone()))
+                .ifPresent(request::startTime);
+        request.prefer(fields.choices("prefer", Attribute.class));
+        fields.texts("include").ifPresent(request::include);
+        fields.texts("exclude").ifPresent(request::exclude);
+        Optional<List<String>> visited = fields.texts("visited");
+        Optional<List<String>> remaining = fields.texts("remaining");
+        if (visited.isPresent() || remaining.isPresent()) {
+            request.progress(new Progress(visited.orElse(List.of()), remaining.orElse(List.of())));
+        }
+        fields.flag("geometry").ifPresent(request::geometry);
         return request.seed(fields.whole("seed", -MAX_SEED, MAX_SEED)
                 .orElseGet(() -> ThreadLocalRandom.current().nextLong(1_000_000_000)));
     }

@@ -1,10 +1,10 @@
 package org.riddlewalk.web.api.tour;
 
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -63,31 +63,37 @@ class TourIT {
     }
 
     @Test
-void theOptionsReachThePlanner() {
- JsonNode tour = tour(SAMPLE + """
+    void theOptionsReachThePlanner() {
+        JsonNode tour = tour(SAMPLE + """
    , "startTime": "2027-05-03T10:00", "include": ["ankeruhr"], "prefer": ["outdoor"], "alternatives": 1""");
 
- assertThat(tour.get("strategy").asText()).isEqualTo("balanced");
- assertThat(tour.get("startTime").asText()).isEqualTo("2027-05-03T10:00:00+02:00");
- assertThat(tour.get("stops").findValuesAsText("poiId")).contains("ankeruhr");
- assertThat(tour.get("stops").findValuesAsText("hours")).contains("open").doesNotContain("unchecked");
- assertThat(tour.at("/alternatives/0/stops").findValuesAsText("poiId")).contains("ankeruhr");
-}
+        assertThat(tour.get("strategy").asText()).isEqualTo("balanced");
+        assertThat(tour.get("startTime").asText()).isEqualTo("2027-05-03T10:00:00+02:00");
+        assertThat(tour.get("stops").findValuesAsText("poiId")).contains("ankeruhr");
+        assertThat(tour.get("stops").findValuesAsText("hours")).contains("open").doesNotContain("unchecked");
+        assertThat(tour.at("/alternatives/0/stops").findValuesAsText("poiId")).contains("ankeruhr");
+    }
 
-@Test
-void theFiguresInATourKeepAWalkerOnSchedule() {
- JsonNode stops = tour(SAMPLE).get("stops");
- JsonNode here = stops.get(1);
- List<JsonNode> riddles = stops.findValues("id");
- double left = 90 - here.get("arrivalMinutes").asDouble() - here.get("visitMinutes").asDouble();
- String onTheWay = SAMPLE.replace(START, "\"start\": {\"lat\": %s, \"lon\": %s}".formatted(here.get("lat"), here.get("lon"))).replace(": 90", ": " + left);
+    @Test
+    void theFiguresInATourKeepAWalkerOnSchedule() {
+        JsonNode stops = tour(SAMPLE).get("stops");
+        JsonNode here = stops.get(1);
+        List<JsonNode> riddles = stops.findValues("id");
+        double left = 90
+                - here.get("arrivalMinutes").asDouble()
+                - here.get("visitMinutes").asDouble();
+        String onTheWay = SAMPLE.replace(
+                        START, "\"start\": {\"lat\": %s, \"lon\": %s}".formatted(here.get("lat"), here.get("lon")))
+                .replace(": 90", ": " + left);
 
- JsonNode rest = tour(onTheWay + ", \"visited\": %s, \"remaining\": %s".formatted(riddles.subList(0, 2), riddles.subList(2, riddles.size())));
+        JsonNode rest = tour(onTheWay
+                + ", \"visited\": %s, \"remaining\": %s"
+                        .formatted(riddles.subList(0, 2), riddles.subList(2, riddles.size())));
 
- assertThat(rest.get("stops").findValues("id")).isEqualTo(riddles.subList(2, riddles.size()));
-}
+        assertThat(rest.get("stops").findValues("id")).isEqualTo(riddles.subList(2, riddles.size()));
+    }
 
-@ParameterizedTest
+    @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             "duration": 90                                       | 400 | duration        | durationMinutes
             "seed": 1                                            | 400 | durationMinutes | missing
