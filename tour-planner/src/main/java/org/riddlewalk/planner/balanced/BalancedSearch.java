@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.riddlewalk.planner.exact.BoundedBeam;
 import org.riddlewalk.planner.problem.Problem;
 import org.riddlewalk.planner.problem.Selection;
 
@@ -16,11 +17,17 @@ public final class BalancedSearch {
     private static final int SKETCHES = 48;
     private static final int DRAFTS = 20;
     private static final int ROUNDS = 16;
-    private static final int STEPS_PER_LEG = 12_000;
-    private static final int MAX_STEPS = 300_000;
+    private static final int STEPS_PER_LEG_SQUARED = 1000;
+    private static final int MAX_STEPS = 360_000;
     private static final int SURVIVORS = 2;
     private static final double FIRST_HEAT = 0.3;
     private static final double LAST_HEAT = 0.05;
+
+    private static final int SHORT_TOUR_STOPS = 8;
+    private static final int COMB_EFFORT = 12_000;
+
+    /** The checking mode is slow, so it makes this part of the effort. */
+    private static final int CHECKING_SHARE = 20;
 
     private final Problem problem;
     private final boolean checking;
@@ -63,7 +70,7 @@ public final class BalancedSearch {
         drafts.sort(Comparator.comparingDouble(draft -> draft.cost));
         int legs = drafts.get(0).stops + 1;
         int stepsPerRound =
-                Math.min(MAX_STEPS, STEPS_PER_LEG * Math.min(legs, problem.size())) / ROUNDS / (checking ? 20 : 1);
+                Math.min(MAX_STEPS, STEPS_PER_LEG_SQUARED * legs * legs) / ROUNDS / (checking ? CHECKING_SHARE : 1);
         for (int round = 0; round < ROUNDS; round++) {
             double progress = (double) round / (ROUNDS - 1);
             int alive = (int) Math.round(DRAFTS * StrictMath.pow((double) SURVIVORS / DRAFTS, progress));
@@ -78,8 +85,22 @@ public final class BalancedSearch {
         if (bestStops == 0) {
             return Optional.empty();
         }
+        if (bestStops <= SHORT_TOUR_STOPS) {
+            combShortTours();
+        }
         anneal(draft(Arrays.copyOf(best, bestStops)), LAST_HEAT / 4 / legs, stepsPerRound / 2);
         return Optional.of(Arrays.copyOf(best, bestStops));
+    }
+
+    /** Among few stops the best tour often stands alone, with no good one a move away to lead the annealing there. */
+    private void combShortTours() {
+        int likely = bestStops;
+        BoundedBeam beam = new BoundedBeam(problem, COMB_EFFORT / (likely * likely) / (checking ? CHECKING_SHARE : 1));
+        for (int stops : new int[] {likely, likely + 1, likely - 1, likely + 2}) {
+            if (stops > 0) {
+                beam.routes(stops, bestPenalty).forEach(this::draft);
+            }
+        }
     }
 
     private Draft draft(int[] route) {

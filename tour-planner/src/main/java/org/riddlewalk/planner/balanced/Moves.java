@@ -8,7 +8,10 @@ import org.riddlewalk.planner.problem.Problem;
 
 /** Proposes changes to a draft. New stops come from the neighbour lists, so most proposals have legs of a good length. */
 final class Moves {
-    private static final int NEIGHBOURS = 16;
+    /** A step looks at the best 8, 16, 32, 64 or 128 neighbours, each as often: good legs mostly, but not only. */
+    private static final int FEWEST_NEIGHBOURS = 8;
+
+    private static final int WIDTHS = 5;
     private static final int TRIES = 4;
 
     /** The moves, each with its share of all proposals in percent. */
@@ -45,7 +48,7 @@ final class Moves {
         this.problem = problem;
         this.dice = dice;
         this.legMeters = (int) legMeters;
-        neighbours = new Neighbours(problem, NEIGHBOURS, legMeters);
+        neighbours = new Neighbours(problem, legMeters);
         mustSee = IntStream.range(0, problem.size()).filter(problem::mustSee).toArray();
     }
 
@@ -82,9 +85,10 @@ final class Moves {
     /** Of a few neighbours of {@code from}, the one that lies most nearly {@code legsLeft} legs from the goal. */
     private int step(int from, int goal, int legsLeft) {
         int best = 0;
+        int reach = Math.min(problem.size(), FEWEST_NEIGHBOURS << dice.below(WIDTHS));
         int leastError = Integer.MAX_VALUE;
         for (int i = 0; i < TRIES; i++) {
-            int node = neighbours.get(from, dice.below(neighbours.count()));
+            int node = neighbours.get(from, dice.below(reach));
             int meters = goal == problem.end() ? problem.meters(node, goal) : problem.meters(goal, node);
             int error = Math.abs(meters - legsLeft * legMeters);
             best = error < leastError ? node : best;

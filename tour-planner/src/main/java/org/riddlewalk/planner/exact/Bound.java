@@ -2,12 +2,15 @@ package org.riddlewalk.planner.exact;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.riddlewalk.domain.riddle.Difficulty;
 import org.riddlewalk.planner.problem.Measures;
 import org.riddlewalk.planner.problem.Problem;
 import org.riddlewalk.planner.problem.Themes;
 
 /** A floor under the penalty of every tour that has a given number of stops and begins with a given prefix. */
 final class Bound {
+    private static final Difficulty[] DIFFICULTIES = Difficulty.values();
+
     private final Problem problem;
     private final Themes themes;
     private final int[] shortestToEnd;
@@ -67,13 +70,37 @@ final class Bound {
     }
 
     /**
-     * The least leg error and unused time together; infinite if the end is out of reach. At best the legs to come are
-     * equal, which leaves a convex function of their sum.
+     * The least leg error and unused time together; infinite if the end is out of reach. A difficulty that is still missing
+     * costs either its riddle time or its share of the coverage.
      */
     double legsAndTime(Prefix prefix, int last, int stops) {
+        long missing = themes.attainable() & ~(prefix.values | themes.visitedValues());
+        int difficulties = 0;
+        int extraSeconds = 0;
+        for (Difficulty difficulty : DIFFICULTIES) {
+            if ((missing & Themes.bit(difficulty)) != 0) {
+                difficulties++;
+                extraSeconds += Math.max(0, problem.visitSeconds(difficulty) - shortestVisit);
+            }
+        }
+        double plain = legsAndTime(prefix, last, stops, 0);
+        // With too few stops left, the other part of the floor already counts lost coverage.
+        return extraSeconds == 0 || difficulties > stops - prefix.placed
+                ? plain
+                : Math.min(
+                        legsAndTime(prefix, last, stops, extraSeconds),
+                        plain + 1.0 / Long.bitCount(themes.attainable()));
+    }
+
+    /**
+     * At best the legs to come are
+     * equal, which leaves a convex function of their sum.
+     */
+    private double legsAndTime(Prefix prefix, int last, int stops, int extraSeconds) {
         int left = stops - prefix.placed;
         double least = left == 0 ? problem.meters(last, problem.end()) : shortestToEnd[last];
-        if (!problem.fits(prefix.walkedMeters + (int) least, prefix.standingSeconds + left * shortestVisit)) {
+        if (!problem.fits(
+                prefix.walkedMeters + (int) least, prefix.standingSeconds + left * shortestVisit + extraSeconds)) {
             return Double.POSITIVE_INFINITY;
         }
         int legs = left + 1;
@@ -88,7 +115,9 @@ final class Bound {
             double excess = slope * slope - 1.0 / legs;
             meters = excess > 0 ? Math.min(filling, wished + Math.sqrt(prefix.squaredLegErrors / excess)) : filling;
         }
-        meters = left == 0 ? least : Math.max(least, Math.min(meters, mostMetersLeft(prefix, left)));
+        meters = left == 0
+                ? least
+                : Math.max(least, Math.min(meters, mostMetersLeft(prefix, left) - extraSeconds * problem.speedMps()));
         return legError(prefix.squaredLegErrors + (meters - wished) * (meters - wished) / legs, stops)
                 + Math.max(0, filling - meters) * timePerMeter;
     }

@@ -1,7 +1,6 @@
 package org.riddlewalk.planner.exact;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -22,7 +21,7 @@ public final class ExactSearch {
     private final Neighbours neighbours;
     private final Prefix[] prefixes = new Prefix[Problem.MAX_STOPS + 1];
     private final int[] route = new int[Problem.MAX_STOPS];
-    private final BitSet places = new BitSet();
+
     private long nodesLeft;
     private Optional<int[]> best = Optional.empty();
     private double bestPenalty = Double.POSITIVE_INFINITY;
@@ -34,7 +33,7 @@ public final class ExactSearch {
         this.problem = problem;
         rules = new Rules(problem);
         bound = new Bound(problem);
-        neighbours = new Neighbours(problem, problem.size(), problem.legMeters());
+        neighbours = new Neighbours(problem, problem.legMeters());
         Arrays.setAll(prefixes, depth -> new Prefix(problem));
         nodesLeft = nodeLimit;
     }
@@ -65,18 +64,15 @@ public final class ExactSearch {
         }
         int last = prefix.placed == 0 ? problem.start() : route[prefix.placed - 1];
         Prefix next = prefixes[prefix.placed + 1];
-        for (int rank = 0; rank < neighbours.count() && nodesLeft >= 0; rank++) {
+        for (int rank = 0; rank < problem.size() && nodesLeft >= 0; rank++) {
             int stop = neighbours.get(last, rank);
-            // The list is ordered by whole metres, hence the margin. Later neighbours only have worse legs.
-            double error = Math.max(0, Math.abs(problem.meters(last, stop) - problem.legMeters()) - 2);
+            double error = neighbours.leastErrorFrom(last, stop);
             if (hopeless(floorApartFromLegs + bound.legError(prefix.squaredLegErrors + error * error, stops))) {
                 return;
             }
             nodesLeft--;
             route[prefix.placed] = stop;
-            if (places.get(problem.place(stop))
-                    || !next.extend(prefix, route, stops)
-                    || problem.mustSeeCount() - next.mustSee > stops - next.placed) {
+            if (!next.extend(prefix, route, stops)) {
                 continue;
             }
             double legsAndTime = bound.legsAndTime(next, stop, stops);
@@ -84,38 +80,15 @@ public final class ExactSearch {
                 continue;
             }
             double floor = bound.apartFromLegs(next, stops);
-            if (!hopeless(floor + legsAndTime) && !closesCrossing(next.placed)) {
-                places.set(problem.place(stop));
+            if (!hopeless(floor + legsAndTime) && !next.crosses(route, stops)) {
+
                 branch(next, stops, floor);
-                places.clear(problem.place(stop));
             }
         }
     }
 
     private boolean hopeless(double floor) {
         return floor >= bestPenalty - TOLERANCE;
-    }
-
-    /** Whether a run that ends just before the newest stop should be reversed. Opening hours may yet excuse one. */
-    private boolean closesCrossing(int placed) {
-        if (problem.timed() || placed < 3) {
-            return false;
-        }
-        int after = route[placed - 1];
-        int last = route[placed - 2];
-        int saved = problem.meters(last, after);
-        for (int first = placed - 3; first >= 0; first--) {
-            int before = first == 0 ? problem.start() : route[first - 1];
-            saved += problem.meters(route[first], route[first + 1]) - problem.meters(route[first + 1], route[first]);
-            if (saved
-                            + problem.meters(before, route[first])
-                            - problem.meters(before, last)
-                            - problem.meters(route[first], after)
-                    > Rules.CROSSING_METERS) {
-                return true;
-            }
-        }
-        return false;
     }
 
     private void consider(int[] whole) {

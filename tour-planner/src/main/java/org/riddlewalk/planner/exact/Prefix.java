@@ -2,6 +2,7 @@ package org.riddlewalk.planner.exact;
 
 import org.riddlewalk.domain.distance.Walks;
 import org.riddlewalk.planner.problem.Problem;
+import org.riddlewalk.planner.problem.Rules;
 
 /** The sums over a tour's first stops. The search keeps one for each depth, and fills it from the one before. */
 final class Prefix {
@@ -30,7 +31,7 @@ final class Prefix {
         counts = new int[problem.themes().categories()];
     }
 
-    /** Becomes {@code before} and the route's next stop, in a tour of {@code stops}. False if that stop is closed. */
+    /** Becomes {@code before} and the route's next stop, in a tour of {@code stops}. False if a rule forbids that. */
     boolean extend(Prefix before, int[] route, int stops) {
         int index = before.placed;
         int stop = route[index];
@@ -49,6 +50,9 @@ final class Prefix {
                                 before.lastLeg
                                         + lastLeg
                                         - problem.meters(index == 1 ? problem.start() : route[index - 2], stop));
+        if (placed == stops) {
+            detours += Math.max(0, lastLeg + problem.meters(stop, problem.end()) - problem.meters(last, problem.end()));
+        }
         repeats = before.repeats + (index > 0 && problem.category(last) == problem.category(stop) ? 1 : 0);
         mustSee = before.mustSee + (problem.mustSee(stop) ? 1 : 0);
         values = before.values | problem.values(stop);
@@ -56,8 +60,38 @@ final class Prefix {
         appeal = before.appeal + problem.appeal(stop);
         System.arraycopy(before.counts, 0, counts, 0, counts.length);
         counts[problem.category(stop)]++;
+        for (int i = 0; i < index; i++) {
+            if (problem.place(route[i]) == problem.place(stop)) {
+                return false;
+            }
+        }
         bunch(before, route, stops);
-        return wait <= Problem.MAX_WAIT_SECONDS;
+        return wait <= Problem.MAX_WAIT_SECONDS && problem.mustSeeCount() - mustSee <= stops - placed;
+    }
+
+    /** Whether the newest stop makes a needless crossing certain. Opening hours may yet excuse one. */
+    boolean crosses(int[] route, int stops) {
+        return !problem.timed()
+                && (reversalPays(route, placed - 2, route[placed - 1])
+                        || (placed == stops && reversalPays(route, placed - 1, problem.end())));
+    }
+
+    /** For the runs that end at index {@code last} and are followed by {@code after}. */
+    private boolean reversalPays(int[] route, int last, int after) {
+        int inside = 0;
+        for (int first = last - 1; first >= 0; first--) {
+            int before = first == 0 ? problem.start() : route[first - 1];
+            inside += problem.meters(route[first], route[first + 1]) - problem.meters(route[first + 1], route[first]);
+            int saved = inside
+                    + problem.meters(before, route[first])
+                    + problem.meters(route[last], after)
+                    - problem.meters(before, route[last])
+                    - problem.meters(route[first], after);
+            if (saved > Rules.CROSSING_METERS) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void bunch(Prefix before, int[] route, int stops) {

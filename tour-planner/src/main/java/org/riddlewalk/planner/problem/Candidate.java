@@ -2,6 +2,7 @@ package org.riddlewalk.planner.problem;
 
 import org.riddlewalk.domain.city.Pace;
 import org.riddlewalk.domain.poi.Poi;
+import org.riddlewalk.domain.riddle.Difficulty;
 import org.riddlewalk.domain.riddle.Riddle;
 import org.riddlewalk.domain.snapshot.Site;
 
@@ -12,6 +13,10 @@ public record Candidate(Site site, Riddle riddle, Opening opening) {
     }
 
     int visitSeconds(Pace pace) {
-        return (int) Math.round(pace.visitMinutes(riddle.difficulty()) * 60);
+        return visitSeconds(pace, riddle.difficulty());
+    }
+
+    static int visitSeconds(Pace pace, Difficulty difficulty) {
+        return (int) Math.round(pace.visitMinutes(difficulty) * 60);
     }
 }

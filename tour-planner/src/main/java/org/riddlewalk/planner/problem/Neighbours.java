@@ -2,27 +2,30 @@ package org.riddlewalk.planner.problem;
 
 import java.util.Arrays;
 
-/** For each node, the candidates in order of how well a leg to them meets the wished length. Built on first use. */
+/**
+ * For each node, all candidates in order of how well a leg to them meets the wished length. A list is built on first
+ * use, by counting sort into narrow bands of error; the last band takes the rest.
+ */
 public final class Neighbours {
+    private static final int BANDS = 128;
+    private static final int BANDS_PER_LEG = 40;
+
     private final Problem problem;
-    private final int count;
-    private final int legMeters;
-    private final int[] lists;
+    private final double legMeters;
+    private final double bandsPerMeter;
+    private final char[] lists;
     private final boolean[] built;
-    private final int[] errors;
+    private final int[] bandOf;
+    private final int[] next = new int[BANDS + 1];
 
-    /** Each list has the best {@code most}, or all candidates if there are fewer. */
-    public Neighbours(Problem problem, int most, double legMeters) {
+    /** For the problem of a {@link Selection}: the lists take the square of its size. */
+    public Neighbours(Problem problem, double legMeters) {
         this.problem = problem;
-        this.legMeters = (int) legMeters;
-        count = Math.min(most, problem.size());
-        lists = new int[(problem.size() + 2) * count];
+        this.legMeters = legMeters;
+        bandsPerMeter = BANDS_PER_LEG / legMeters;
+        lists = new char[(problem.size() + 2) * problem.size()];
         built = new boolean[problem.size() + 2];
-        errors = new int[count];
-    }
-
-    public int count() {
-        return count;
+        bandOf = new int[problem.size()];
     }
 
     /** For the end, which no leg leaves, the legs are those that lead to it. */
@@ -30,24 +33,30 @@ public final class Neighbours {
         if (!built[node]) {
             build(node);
         }
-        return lists[node * count + rank];
+        return lists[node * bandOf.length + rank];
+    }
+
+    /** Neither this neighbour nor a later one misses the wished length by less. */
+    public double leastErrorFrom(int node, int neighbour) {
+        return band(node, neighbour) / bandsPerMeter;
+    }
+
+    private int band(int node, int other) {
+        int meters = node == problem.end() ? problem.meters(other, node) : problem.meters(node, other);
+        return Math.min(BANDS - 1, (int) (Math.abs(meters - legMeters) * bandsPerMeter));
     }
 
     private void build(int node) {
-        int first = node * count;
-        Arrays.fill(errors, Integer.MAX_VALUE);
-        for (int other = 0; other < problem.size(); other++) {
-            int error = Math.abs(
-                    (node == problem.end() ? problem.meters(other, node) : problem.meters(node, other)) - legMeters);
-            if (error < errors[count - 1]) {
-                int rank = Math.min(other, count - 1);
-                for (; rank > 0 && errors[rank - 1] > error; rank--) {
-                    errors[rank] = errors[rank - 1];
-                    lists[first + rank] = lists[first + rank - 1];
-                }
-                errors[rank] = error;
-                lists[first + rank] = other;
-            }
+        Arrays.fill(next, 0);
+        for (int other = 0; other < bandOf.length; other++) {
+            bandOf[other] = band(node, other);
+            next[bandOf[other] + 1]++;
+        }
+        for (int band = 1; band < BANDS; band++) {
+            next[band] += next[band - 1];
+        }
+        for (int other = 0; other < bandOf.length; other++) {
+            lists[node * bandOf.length + next[bandOf[other]]++] = (char) other;
         }
         built[node] = true;
     }

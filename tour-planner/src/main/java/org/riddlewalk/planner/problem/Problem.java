@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.riddlewalk.domain.distance.Walks;
 import org.riddlewalk.domain.poi.Attribute;
 import org.riddlewalk.domain.poi.Poi;
+import org.riddlewalk.domain.riddle.Difficulty;
 import org.riddlewalk.planner.request.TourRequest;
 
 /**
@@ -148,6 +149,10 @@ public final class Problem {
 
     public int visitSeconds(int node) {
         return visitSeconds[node];
+    }
+
+    public int visitSeconds(Difficulty difficulty) {
+        return Candidate.visitSeconds(setting.request().pace(), difficulty);
     }
 
     public IntSummaryStatistics visitTimes() {
