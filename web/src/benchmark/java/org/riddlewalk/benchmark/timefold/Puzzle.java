@@ -33,7 +33,7 @@ public class Puzzle {
 
     Puzzle(Problem problem, int[] start) {
         this.problem = problem;
-        neighbours = new Neighbours(problem, Splices.NEIGHBOURS, problem.legMeters());
+        neighbours = new Neighbours(problem, problem.legMeters());
         scorer = new Scorer(problem);
         visits = IntStream.range(0, problem.size()).mapToObj(Visit::new).toList();
         Arrays.stream(start).forEach(node -> itinerary.stops.add(visits.get(node)));

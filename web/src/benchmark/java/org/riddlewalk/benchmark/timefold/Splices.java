@@ -14,7 +14,7 @@ import org.riddlewalk.planner.problem.Problem;
  * in for nearby selection, which only Timefold's paid edition has.
  */
 public final class Splices implements MoveIteratorFactory<Puzzle, Splices.Splice> {
-    static final int NEIGHBOURS = 48;
+    private static final int NEIGHBOURS = 48;
 
     private static final int[] LENGTHS = {0, 1, 1, 1, 2, 2, 3};
     private static final int DRAWS = 4;
@@ -62,7 +62,7 @@ public final class Splices implements MoveIteratorFactory<Puzzle, Splices.Splice
                 Visit visit = puzzle.visits.get(
                         chance.nextInt(8) == 0
                                 ? chance.nextInt(problem.size())
-                                : puzzle.neighbours.get(last, chance.nextInt(puzzle.neighbours.count())));
+                                : puzzle.neighbours.get(last, chance.nextInt(Math.min(NEIGHBOURS, problem.size()))));
                 double error = Math.abs(problem.meters(visit.node, after) - left * problem.legMeters())
                         + Math.abs(problem.meters(last, visit.node) - problem.legMeters());
                 if (error < leastError && !stops.contains(visit) && !added.contains(visit)) {
