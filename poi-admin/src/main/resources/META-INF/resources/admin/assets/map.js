@@ -1,0 +1,65 @@
+// Turns every element of the class "map" into a Leaflet map of its data-points. See /WEB-INF/admin/map.xhtml.
+// Pages that want more listen for "map:ready", whose detail is { map, show(points), fit() }.
+(() => {
+  'use strict';
+  const CREDIT = '© <a href="https://www.openstreetmap.org/copyright">OpenStreetMap</a> contributors';
+  const maps = new Map();
+
+  // An element, because Leaflet would read a string as HTML.
+  function caption(point) {
+    const element = document.createElement(point.link ? 'a' : 'span');
+    element.textContent = point.label;
+    if (point.link) element.href = point.link;
+    return element;
+  }
+
+  function create(element) {
+    const map = L.map(element, { preferCanvas: true, maxZoom: 19, zoomSnap: 0.5, worldCopyJump: true });
+    map.attributionControl.setPrefix(false);
+    L.control.scale({ imperial: false }).addTo(map);
+    if (element.dataset.tiles) {
+      L.tileLayer(element.dataset.tiles, {
+        maxZoom: 19, attribution: CREDIT, referrerPolicy: 'strict-origin-when-cross-origin',
+      }).addTo(map);
+    }
+    const dots = L.featureGroup().addTo(map);
+    dots.on('click', ({ propagatedFrom: dot }) => map.openPopup(caption(dot.options.point), dot.getLatLng()));
+
+    function show(points) {
+      const many = points.length > 1000;
+      dots.clearLayers();
+      for (const point of points) {
+        L.circleMarker([point.lat, point.lon], {
+          point, radius: many ? 3.5 : 6.5, stroke: !many, weight: 1.5, color: '#fff',
+          fillColor: point.colour || '#0f6466', fillOpacity: 0.9, bubblingMouseEvents: false,
+        }).addTo(dots);
+      }
+    }
+
+    function fit() {
+      const bounds = dots.getBounds();
+      if (bounds.isValid()) map.fitBounds(bounds, { padding: [28, 28], maxZoom: 17, animate: false });
+    }
+
+    map.setView([30, 10], 2);
+    show(JSON.parse(element.dataset.points || '[]'));
+    fit();
+    maps.set(element, map);
+    element.dispatchEvent(new CustomEvent('map:ready', { bubbles: true, detail: { map, show, fit } }));
+  }
+
+  function scan() {
+    for (const [element, map] of maps) {
+      if (!element.isConnected) {
+        maps.delete(element);
+        map.remove();
+      }
+    }
+    document.querySelectorAll('.map').forEach(element => maps.has(element) || create(element));
+  }
+
+  document.addEventListener('DOMContentLoaded', () => {
+    scan();
+    new MutationObserver(scan).observe(document.body, { childList: true, subtree: true });
+  });
+})();
