@@ -17,6 +17,7 @@ public final class BoundedBeam {
     private final int width;
     private final Prefix scratch;
 
+    @SuppressWarnings("ArrayRecordComponent") // Branches are never compared.
     private record Branch(Prefix prefix, int[] route, double floorApartFromLegs) {}
 
     private record Twig(Branch parent, int stop, double floor) {}
