@@ -1,5 +1,6 @@
 package org.riddlewalk.benchmark.timefold;
 
+import ai.timefold.solver.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
 import ai.timefold.solver.core.api.solver.Solver;
 import ai.timefold.solver.core.impl.solver.DefaultSolver;
 import java.time.Duration;
@@ -82,10 +83,11 @@ final class Standing {
         int[] route = solved.itinerary.route();
         boolean kept = new Rules(solved.problem).broken(route).isEmpty();
         double penalty = kept ? Measures.of(solved.problem, route).penalty() : Double.POSITIVE_INFINITY;
-        if (kept != solved.score.isFeasible()
-                || (kept && Math.abs(penalty * Scorer.SOFT_UNIT + solved.score.softScore()) > 1)) {
+        // Scored afresh: a construction that the clock cuts off can leave the score of another state.
+        HardSoftLongScore score = new Scorer(solved.problem).score(solved.itinerary.stops);
+        if (kept != score.isFeasible() || (kept && Math.abs(penalty * Scorer.SOFT_UNIT + score.softScore()) > 1)) {
             throw new IllegalStateException("Timefold scores %s where the penalty is %s, so it solves another problem."
-                    .formatted(solved.score, penalty));
+                    .formatted(score, penalty));
         }
         return penalty;
     }
