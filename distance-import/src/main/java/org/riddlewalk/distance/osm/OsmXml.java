@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -62,20 +61,17 @@ final class OsmXml {
         Files.delete(wayFile);
     }
 
-    private static XMLStreamReader reader(InputStream in) throws XMLStreamException {
-        XMLInputFactory factory = XMLInputFactory.newFactory();
-        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        return factory.createXMLStreamReader(in);
+    static XMLStreamReader reader(InputStream in) throws XMLStreamException {
+        return SafeXml.factory().createXMLStreamReader(in);
     }
 
-    private static boolean isDeleted(XMLStreamReader xml) {
+    static boolean isDeleted(XMLStreamReader xml) {
         return "delete".equals(xml.getAttributeValue(null, "action"))
                 || "false".equals(xml.getAttributeValue(null, "visible"));
     }
 
     /** An Overpass server that gives up still ends its reply properly, and says so only in a remark. */
-    private static void refuseIfPartial(String remark) throws XMLStreamException {
+    static void refuseIfPartial(String remark) throws XMLStreamException {
         if (remark.contains("runtime error")) {
             throw new XMLStreamException(remark.strip());
         }

@@ -1,12 +1,17 @@
 package org.riddlewalk.admin.exchange;
 
+import java.io.InputStream;
+import java.util.Map;
+import org.riddlewalk.admin.exchange.format.AnyFormat;
+import org.riddlewalk.admin.exchange.format.OsmTable;
 import org.riddlewalk.admin.exchange.mapping.Headers;
+import org.riddlewalk.admin.exchange.mapping.Mapping;
 import org.riddlewalk.admin.exchange.plan.Catalogue;
 import org.riddlewalk.admin.exchange.plan.ImportOptions;
 import org.riddlewalk.admin.exchange.plan.ImportPlan;
 import org.riddlewalk.admin.exchange.plan.ImportPlanner;
-import org.riddlewalk.admin.exchange.table.CsvFormat;
 import org.riddlewalk.admin.exchange.table.Table;
+import org.riddlewalk.domain.city.City;
 import org.riddlewalk.domain.input.TooLargeException;
 
 /** From a file's bytes to a plan, with the columns as guessed. It needs no container and no database. */
@@ -17,13 +22,28 @@ public final class PoiFiles {
     private PoiFiles() {}
 
     public static ImportPlan plan(byte[] file, Catalogue stored, ImportOptions options) {
+        Table table = read(file, stored.city());
+        Mapping mapping = new Headers(stored.city().languages()).map(table.columns(), options.columns());
+        return ImportPlanner.plan(table, mapping, stored, options);
+    }
+
+    /** What the file holds. Its format is told from its bytes. */
+    public static Table read(byte[] file, City city) {
         if (file.length > MAX_BYTES) {
             throw new TooLargeException(
                     "The file is larger than %s MB; split it, and import the parts one after another."
                             .formatted(MAX_MEGABYTES));
         }
-        Headers headers = new Headers(stored.city().languages());
-        Table table = CsvFormat.read(file, headers::knows);
-        return ImportPlanner.plan(table, headers.map(table.columns()), stored, options);
+        return AnyFormat.read(file, city.languages());
+    }
+
+    /** The columns whose headers are known. Whether they are enough is for the planner to say. */
+    public static Mapping guess(Table table, City city) {
+        return new Headers(city.languages()).map(table.columns(), Map.of());
+    }
+
+    /** The named sights of a streets file of any size. The stream is left open. */
+    public static Table proposals(InputStream osm, City city) {
+        return OsmTable.sights(osm, city.languages());
     }
 }

@@ -41,9 +41,13 @@ public final class Checks {
         return text(field, value, mostChars);
     }
 
+    public static boolean isSlug(String value) {
+        return SLUG.matcher(value).matches();
+    }
+
     /** An id that is safe in a URL's path and as a file name. */
     public static String slug(String field, String value) {
-        if (!SLUG.matcher(value).matches()) {
+        if (!isSlug(value)) {
             throw new InvalidInputException(
                     field,
                     "%s is %s; use 1 to 64 lower-case letters, digits, - and _, such as \"old-town\"."

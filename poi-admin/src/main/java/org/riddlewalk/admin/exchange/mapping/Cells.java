@@ -8,11 +8,16 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.riddlewalk.admin.exchange.table.Table;
 import org.riddlewalk.domain.input.Checks;
 import org.riddlewalk.domain.input.InvalidInputException;
 
 /** One row's values by their meaning. A field that the file has no column for is absent, which is not the same as empty. */
 public record Cells(Map<Target, String> values) {
+    /** The {@code kind} of a row whose place has no riddle. */
+    public static final String NO_RIDDLE = "none";
+
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][+-]?\\d+)?");
     private static final int NUMBER_CHARS = 40;
 
@@ -25,15 +30,31 @@ public record Cells(Map<Target, String> values) {
         return textOr(Target.of(field), "");
     }
 
-    public String textOr(Target target, String ifAbsent) {
-        return values.getOrDefault(target, ifAbsent);
+    /** The stored text stays if the cell is absent, or differs only in what nobody sees. */
+    public String textOr(Target target, String stored) {
+        String cell = values.get(target);
+        return cell == null || cell.equals(Table.Row.clean(stored)) ? stored : cell;
+    }
+
+    /** As {@link #textOr}, with HTML reduced to its text. */
+    public String descriptionOr(String language, String stored) {
+        String text = textOr(new Target(Field.DESCRIPTION, language), stored);
+        boolean literal = text.equals(stored) || text(Field.DESCRIPTION_FORMAT).equalsIgnoreCase(Html.AS_WRITTEN);
+        return literal ? text : Html.plain(text);
+    }
+
+    /** The cell that {@link #listOr} reads as these entries. */
+    public static String joined(List<String> entries) {
+        return entries.stream()
+                .map(entry -> entry.replace("\\", "\\\\").replace("|", "\\|"))
+                .collect(Collectors.joining("|"));
     }
 
     /** The cell's entries, which {@code |} separates. {@code \|} is a bar and {@code \\} a backslash. */
-    public List<String> listOr(Target target, List<String> ifAbsent) {
+    public List<String> listOr(Target target, List<String> stored) {
         String cell = values.get(target);
-        if (cell == null) {
-            return ifAbsent;
+        if (cell == null || cell.equals(Table.Row.clean(joined(stored)))) {
+            return stored;
         }
         List<String> entries = new ArrayList<>();
         StringBuilder entry = new StringBuilder();
@@ -86,7 +107,7 @@ public record Cells(Map<Target, String> values) {
     }
 
     /** With a decimal point or comma, and no mark for thousands. */
-    static OptionalDouble parseNumber(String cell) {
+    public static OptionalDouble parseNumber(String cell) {
         // East Asian keyboards type full-width digits.
         String text = Normalizer.normalize(cell, Normalizer.Form.NFKC);
         return text.length() <= NUMBER_CHARS && NUMBER.matcher(text).matches()

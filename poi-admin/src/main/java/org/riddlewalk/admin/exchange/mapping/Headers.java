@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.riddlewalk.domain.input.Checks;
 import org.riddlewalk.domain.input.InvalidInputException;
 
@@ -23,6 +24,7 @@ public final class Headers {
     private static final Map<String, Guess> KNOWN = known();
 
     private final List<String> cityLanguages;
+    private final Map<String, Guess> ownHeaders = new HashMap<>();
 
     /** A lower rank is a surer guess. */
     private record Guess(Target target, int rank) {}
@@ -30,20 +32,29 @@ public final class Headers {
     /** Texts without a language suffix are in the first of {@code cityLanguages}. */
     public Headers(List<String> cityLanguages) {
         this.cityLanguages = List.copyOf(cityLanguages);
+        for (Field field : Field.values()) {
+            cityLanguages.stream()
+                    .filter(language -> field.translated())
+                    .map(language -> new Target(field, language))
+                    .forEach(target -> ownHeaders.put(target.header(), new Guess(target, 0)));
+        }
     }
 
     public boolean knows(String header) {
         return guess(header).isPresent();
     }
 
-    public Mapping map(List<String> columns) {
-        Map<Target, Integer> chosen = new HashMap<>();
+    /** {@code choices} go from one of our headers to the column that fills it, and overrule the guesses. */
+    public Mapping map(List<String> columns, Map<String, String> choices) {
+        Map<Target, Integer> fixed = new HashMap<>();
+        choices.forEach((ours, theirs) -> fixed.put(target(ours), indexOf(columns, ours, theirs)));
+        Map<Target, Integer> chosen = new HashMap<>(fixed);
         Map<Guess, String> seen = new HashMap<>();
         Map<Target, Integer> ranks = new HashMap<>();
         for (int column = 0; column < columns.size(); column++) {
             String header = columns.get(column);
             Guess guess = guess(header).orElse(null);
-            if (guess == null) {
+            if (guess == null || fixed.containsKey(guess.target()) || fixed.containsValue(column)) {
                 continue;
             }
             String rival = seen.put(guess, header);
@@ -61,13 +72,42 @@ public final class Headers {
                 chosen.put(guess.target(), column);
             }
         }
-        if (chosen.containsKey(Target.of(Field.LAT)) && chosen.containsKey(Target.of(Field.LON))) {
+        if (fixed.containsKey(Target.of(Field.POSITION))) {
+            chosen.keySet().removeAll(List.of(Target.of(Field.LAT), Target.of(Field.LON)));
+        } else if (chosen.containsKey(Target.of(Field.LAT)) && chosen.containsKey(Target.of(Field.LON))) {
             chosen.remove(Target.of(Field.POSITION));
         }
         return new Mapping(chosen);
     }
 
+    private Target target(String header) {
+        return guess(header)
+                .map(Guess::target)
+                .orElseThrow(() -> Checks.unknown(
+                        "column",
+                        header,
+                        Stream.of(Field.values()).map(Field::header).toList()));
+    }
+
+    private static int indexOf(List<String> columns, String ours, String theirs) {
+        int exact = columns.indexOf(theirs);
+        int found = exact >= 0
+                ? exact
+                : columns.stream().map(Spelling::key).toList().indexOf(Spelling.key(theirs));
+        if (found < 0) {
+            throw Checks.unknown(
+                    ours + "Column", theirs, columns.stream().map(Checks::quote).toList());
+        }
+        return found;
+    }
+
     private Optional<Guess> guess(String header) {
+        // In a city that speaks Indonesian, question_id is a question.
+        Optional<Guess> own = Optional.ofNullable(ownHeaders.get(header));
+        return own.or(() -> guessByWords(header));
+    }
+
+    private Optional<Guess> guessByWords(String header) {
         String key = Spelling.key(header);
         Guess plain = KNOWN.getOrDefault(key, KNOWN.get(REMARK.matcher(key).replaceFirst("")));
         if (plain != null) {

@@ -22,7 +22,11 @@ public record Mapping(Map<Target, Integer> columns) {
 
     public Cells cells(Table.Row row) {
         Map<Target, String> values = new LinkedHashMap<>();
-        columns.forEach((target, column) -> values.put(target, row.cell(column)));
+        columns.forEach((target, column) -> {
+            if (row.has(column)) {
+                values.put(target, row.cell(column));
+            }
+        });
         return new Cells(values);
     }
 }

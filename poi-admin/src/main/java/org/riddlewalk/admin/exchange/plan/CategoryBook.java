@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.riddlewalk.admin.exchange.mapping.Cells;
+import org.riddlewalk.admin.exchange.mapping.Field;
 import org.riddlewalk.admin.exchange.mapping.Spelling;
 import org.riddlewalk.domain.city.Categories;
 import org.riddlewalk.domain.city.Category;
@@ -37,13 +39,28 @@ final class CategoryBook {
         return Checks.slug("category", id);
     }
 
+    /** A row that gives a colour defines its category in full, as an export does, so the word is taken as an id. */
+    Category find(String word, Cells cells) {
+        String colour = cells.text(Field.CATEGORY_COLOUR);
+        Category found = colour.isEmpty() || !Checks.isSlug(word) ? find(word) : withId(word, word);
+        if (byId.containsKey(found.id())) {
+            return found;
+        }
+        Map<String, String> labels = new HashMap<>();
+        cells.filled(target -> target.field() == Field.CATEGORY_LABEL)
+                .values()
+                .forEach((target, label) -> labels.put(target.language(), label));
+        return new Category(
+                found.id(), labels.isEmpty() ? found.labels() : labels, colour.isEmpty() ? found.colour() : colour);
+    }
+
     /** The category that the word means. A new one counts only once it is {@link #use used}. */
     Category find(String word) {
         Category known = byId.getOrDefault(word, byWord.get(Spelling.key(word)));
-        if (known != null) {
-            return known;
-        }
-        String id = idFor(word);
+        return known == null ? withId(word, idFor(word)) : known;
+    }
+
+    private Category withId(String word, String id) {
         if (byId.size() >= Categories.MAX_PER_CITY && !byId.containsKey(id)) {
             throw new InvalidInputException(
                     "category",

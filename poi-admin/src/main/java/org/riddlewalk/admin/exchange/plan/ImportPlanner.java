@@ -118,7 +118,10 @@ public final class ImportPlanner {
             return;
         }
         if (!mapping.has(Field.NAME)) {
-            throw missing("name", "the places' names", "Head one of them \"name\".");
+            throw missing(
+                    "name",
+                    "the places' names",
+                    "Head one of them \"name\", or choose one (in the API, with nameColumn).");
         }
         if (!mapping.has(Field.POSITION) && !(mapping.has(Field.LAT) && mapping.has(Field.LON))) {
             throw missing(

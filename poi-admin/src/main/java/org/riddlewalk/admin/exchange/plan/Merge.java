@@ -128,6 +128,13 @@ final class Merge {
     }
 
     private Poi addRiddle(Poi poi, Cells cells, List<String> warnings) {
+        if (cells.text(Field.KIND).equalsIgnoreCase(Cells.NO_RIDDLE)) {
+            if (!cells.translations(Field.QUESTION).isEmpty()) {
+                throw new InvalidInputException(
+                        "kind", "kind is \"none\", but the row has a question; choose a kind, or leave it empty.");
+            }
+            return poi;
+        }
         if (!poi.riddles().isEmpty()
                 && cells.filled(target -> target.field().ofRiddle()).values().isEmpty()) {
             return poi;
@@ -135,7 +142,7 @@ final class Merge {
         String id = cells.text(Field.RIDDLE_ID);
         Optional<Category> named = Optional.of(cells.text(Field.CATEGORY))
                 .filter(word -> !word.isEmpty())
-                .map(categories::find);
+                .map(word -> categories.find(word, cells));
         String namedId = named.map(Category::id).orElse("");
         Optional<Riddle> known = riddleMatcher.find(poi, cells, namedId);
         Category category = named.orElseGet(

@@ -86,7 +86,10 @@ final class Overlay {
                 cells.has(Field.TOLERANCE) ? cells.number(Field.TOLERANCE).orElse(0) : base.tolerance(),
                 Vocabulary.PUBLISHED.read(cells, Field.RIDDLE_STATUS).orElse(base.published()),
                 texts);
-        Solvability.check(riddle);
+        // A draft may be unfinished.
+        if (riddle.published()) {
+            Solvability.check(riddle);
+        }
         return riddle;
     }
 
@@ -94,7 +97,10 @@ final class Overlay {
         Optional<RiddleKind> stated = Vocabulary.KIND.read(cells, Field.KIND);
         List<String> answers =
                 texts.stream().flatMap(text -> text.answers().stream()).toList();
-        if (answers.isEmpty() && texts.stream().allMatch(text -> text.question().isEmpty())) {
+        boolean draft = !Vocabulary.PUBLISHED.read(cells, Field.RIDDLE_STATUS).orElse(base.published());
+        if (!(draft && stated.isPresent())
+                && answers.isEmpty()
+                && texts.stream().allMatch(text -> text.question().isEmpty())) {
             return RiddleKind.CHECK_IN;
         }
         if (stated.isPresent()) {
@@ -121,7 +127,7 @@ final class Overlay {
                     language,
                     new PoiText(
                             named ? cells.textOr(new Target(Field.NAME, language), old.name()) : old.name(),
-                            cells.textOr(new Target(Field.DESCRIPTION, language), old.description())));
+                            cells.descriptionOr(language, old.description())));
         }
         return texts;
     }

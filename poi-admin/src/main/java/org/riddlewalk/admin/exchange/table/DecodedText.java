@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import org.riddlewalk.domain.input.Checks;
 
 /** A text file's characters, in whichever encoding it was saved. */
-record DecodedText(String text, List<String> warnings) {
+public record DecodedText(String text, List<String> warnings) {
     private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
     /** UTF-32 comes first, because its little-endian mark starts like that of UTF-16. */
     private static final List<Charset> MARKED = List.of(
@@ -22,13 +22,18 @@ record DecodedText(String text, List<String> warnings) {
             Charset.forName("UTF-32BE"),
             StandardCharsets.UTF_16LE,
             StandardCharsets.UTF_16BE);
+
+    private static final Pattern DECLARATION =
+            Pattern.compile("\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([A-Za-z][\\w-]*)");
     /** A lost letter, or a Latin one whose UTF-8 was once read as Windows-1252. */
     private static final Pattern DAMAGE = Pattern.compile("\\x{FFFD}|Ã[\\xA1-\\xBFŸ„–œ]");
 
-    static DecodedText of(byte[] bytes) {
+    public static DecodedText of(byte[] bytes) {
         List<String> warnings = new ArrayList<>();
-        String text =
-                wideEncoding(bytes).map(charset -> new String(bytes, charset)).orElseGet(() -> narrow(bytes, warnings));
+        String text = wideEncoding(bytes)
+                .or(() -> declared(bytes))
+                .map(charset -> new String(bytes, charset))
+                .orElseGet(() -> narrow(bytes, warnings));
         Matcher damage = DAMAGE.matcher(text);
         if (damage.find()) {
             String sample =
@@ -38,6 +43,21 @@ record DecodedText(String text, List<String> warnings) {
                             .formatted(Checks.quote(sample)));
         }
         return new DecodedText(text.startsWith("\uFEFF") ? text.substring(1) : text, warnings);
+    }
+
+    /** What an XML declaration names, unless the bytes are UTF-8: editors save anew and leave the declaration. */
+    private static Optional<Charset> declared(byte[] bytes) {
+        Matcher declaration = DECLARATION.matcher(new String(bytes, 0, Math.min(bytes.length, 200), WINDOWS_1252));
+        if (!declaration.lookingAt() || !Charset.isSupported(declaration.group(1)) || isUtf8(bytes)) {
+            return Optional.empty();
+        }
+        return Optional.of(Charset.forName(declaration.group(1)))
+                .filter(charset -> !charset.name().startsWith("UTF") && !charset.equals(StandardCharsets.US_ASCII))
+                .map(charset -> charset.equals(StandardCharsets.ISO_8859_1) ? WINDOWS_1252 : charset);
+    }
+
+    private static boolean isUtf8(byte[] bytes) {
+        return Arrays.equals(new String(bytes, StandardCharsets.UTF_8).getBytes(StandardCharsets.UTF_8), bytes);
     }
 
     private static Optional<Charset> wideEncoding(byte[] bytes) {
@@ -61,6 +81,9 @@ record DecodedText(String text, List<String> warnings) {
 
     /** Line by line, because files that were pasted together mix both encodings. */
     private static String narrow(byte[] bytes, List<String> warnings) {
+        if (isUtf8(bytes)) {
+            return new String(bytes, StandardCharsets.UTF_8);
+        }
         StringBuilder text = new StringBuilder(bytes.length);
         CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
         CharBuffer line = CharBuffer.allocate(bytes.length);
@@ -77,7 +100,7 @@ record DecodedText(String text, List<String> warnings) {
             text.append(new String(bytes, start, end - start, WINDOWS_1252));
             if (warnings.isEmpty()) {
                 warnings.add(
-                        "The file is not UTF-8 and was read as Windows-1252 (Western European); if letters look wrong, save it as \"CSV UTF-8\" and import it again.");
+                        "The file is not UTF-8 and was read as Windows-1252 (Western European); if letters look wrong, save it as UTF-8 (in Excel, \"CSV UTF-8\") and import it again.");
             }
         }
         return text.toString();

@@ -2,6 +2,7 @@ package org.riddlewalk.admin.exchange.table;
 
 import java.text.Normalizer;
 import java.util.List;
+import java.util.Set;
 
 /**
  * What a file holds, whatever its format: named columns and numbered rows of text.
@@ -15,8 +16,13 @@ public record Table(List<String> columns, List<Row> rows, List<String> warnings)
         warnings = List.copyOf(warnings);
     }
 
-    /** A row with the number that a spreadsheet shows for it. It may have fewer or more cells than there are columns. */
-    public record Row(int number, List<String> cells) {
+    /**
+     * A row with the number that a spreadsheet shows for it, or its place in a map file. It may have fewer or more cells
+     * than there are columns.
+     *
+     * @param absent the columns of which the row says nothing, as a map feature may; an empty cell would clear a value
+     */
+    public record Row(int number, List<String> cells, Set<Integer> absent) {
         /** Drops what nobody sees: padding, the kind of space or line break, the Unicode form, and empty cells at the end. */
         public Row {
             List<String> clean = cells.stream().map(Row::clean).toList();
@@ -25,13 +31,22 @@ public record Table(List<String> columns, List<Row> rows, List<String> warnings)
                 width--;
             }
             cells = List.copyOf(clean.subList(0, width));
+            absent = Set.copyOf(absent);
+        }
+
+        public Row(int number, List<String> cells) {
+            this(number, cells, Set.of());
+        }
+
+        public boolean has(int column) {
+            return !absent.contains(column) || !cell(column).isEmpty();
         }
 
         public String cell(int column) {
             return column < cells.size() ? cells.get(column) : "";
         }
 
-        private static String clean(String cell) {
+        public static String clean(String cell) {
             int start = 0;
             int end = cell.length();
             while (start < end && isPadding(cell.charAt(start))) {

@@ -15,7 +15,9 @@ import jakarta.ws.rs.core.UriInfo;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.riddlewalk.admin.exchange.PoiFiles;
 import org.riddlewalk.admin.exchange.PoiImporter;
 import org.riddlewalk.admin.exchange.plan.ImportOptions;
@@ -28,6 +30,8 @@ import org.riddlewalk.domain.input.InvalidInputException;
 @RolesAllowed({"editor", "admin"})
 public class PoiImportResource {
     private static final List<String> PARAMETERS = List.of("dryRun", "publish", "category");
+    /** As in nameColumn. */
+    private static final String COLUMN = "Column";
 
     @Inject
     PoiImporter importer;
@@ -42,7 +46,8 @@ public class PoiImportResource {
         boolean dryRun = flag(query, "dryRun");
         ImportOptions options = new ImportOptions(
                 flag(query, "publish"),
-                Objects.requireNonNullElse(query.getFirst("category"), ImportOptions.DEFAULT_CATEGORY));
+                Objects.requireNonNullElse(query.getFirst("category"), ImportOptions.DEFAULT_CATEGORY),
+                chosenColumns(query));
         MediaType type = headers.getMediaType();
         if (type != null && type.getType().equalsIgnoreCase("multipart")) {
             throw new InvalidInputException(
@@ -56,15 +61,21 @@ public class PoiImportResource {
 
     /** A misspelt dryRun must not turn into a real import. */
     private static void checkParameter(String name, List<String> values) {
-        if (!PARAMETERS.contains(name)) {
+        if (!PARAMETERS.contains(name) && !name.endsWith(COLUMN)) {
             throw new InvalidInputException(
                     name,
-                    "There is no parameter %s; choose from: %s."
+                    "There is no parameter %s; choose from: %s, or one such as nameColumn."
                             .formatted(Checks.quote(name), String.join(", ", PARAMETERS)));
         }
         if (values.size() > 1) {
             throw new InvalidInputException(name, "%s is given %s times; give it once.".formatted(name, values.size()));
         }
+    }
+
+    private static Map<String, String> chosenColumns(MultivaluedMap<String, String> query) {
+        return query.keySet().stream()
+                .filter(name -> name.endsWith(COLUMN))
+                .collect(Collectors.toMap(name -> name.substring(0, name.length() - COLUMN.length()), query::getFirst));
     }
 
     private static boolean flag(MultivaluedMap<String, String> query, String name) {

@@ -1,0 +1,131 @@
+package org.riddlewalk.admin.exchange.format;
+
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.riddlewalk.admin.exchange.mapping.Field;
+import org.riddlewalk.admin.exchange.mapping.Target;
+import org.riddlewalk.admin.exchange.table.Records;
+import org.riddlewalk.admin.exchange.table.Table;
+import org.riddlewalk.distance.osm.OsmPlace;
+import org.riddlewalk.distance.osm.OsmPlaces;
+import org.riddlewalk.domain.geo.Position;
+import org.riddlewalk.domain.input.InvalidInputException;
+
+/** Turns the places of an OpenStreetMap file into rows, with names in a city's languages. */
+public final class OsmTable {
+    private static final Set<String> STREETS = Set.of("residential", "primary", "secondary", "tertiary", "service");
+    private static final double SAME_SIGHT_METERS = 30;
+
+    private final List<String> languages;
+    private boolean hasStreets;
+
+    private OsmTable(List<String> languages) {
+        this.languages = languages;
+    }
+
+    /** The named sights, each once. */
+    public static Table sights(InputStream osm, List<String> languages) {
+        OsmTable reader = new OsmTable(languages);
+        return reader.table(reader.sightsAmong(OsmPlaces.read(osm, OsmCategories::isSight)), List.of());
+    }
+
+    /** Every place of a file that someone has selected; of a whole map, only the sights. */
+    static Table read(InputStream osm, List<String> languages, List<String> warnings) {
+        OsmTable reader = new OsmTable(languages);
+        List<OsmPlace> places = OsmPlaces.read(osm, reader::isPlace);
+        if (!reader.hasStreets) {
+            return reader.table(places, warnings);
+        }
+        String note = "The file is a whole map with its streets, so only its named sights are taken.";
+        return reader.table(
+                reader.sightsAmong(places),
+                Stream.concat(warnings.stream(), Stream.of(note)).toList());
+    }
+
+    private boolean isPlace(Map<String, String> tags) {
+        // A square may be a street and a sight at once, so only plain streets tell of a whole map.
+        boolean categorised = OsmCategories.of(tags).isPresent();
+        hasStreets |= !categorised && STREETS.contains(tags.getOrDefault("highway", ""));
+        return categorised || (!hasStreets && name(tags, languages).isPresent());
+    }
+
+    /** Mappers often draw a sight twice, as a building and as a point in it. */
+    private List<OsmPlace> sightsAmong(List<OsmPlace> places) {
+        Map<String, List<Position>> taken = new HashMap<>();
+        List<OsmPlace> sights = new ArrayList<>();
+        for (OsmPlace place : places) {
+            Position centre = place.centre();
+            Optional<String> name = name(place.tags(), languages);
+            if (centre != null && name.isPresent() && OsmCategories.isSight(place.tags())) {
+                List<Position> namesakes = taken.computeIfAbsent(name.get(), key -> new ArrayList<>());
+                if (namesakes.stream().allMatch(other -> other.metersTo(centre) > SAME_SIGHT_METERS)) {
+                    namesakes.add(centre);
+                    sights.add(place);
+                }
+            }
+        }
+        return sights;
+    }
+
+    private Table table(List<OsmPlace> places, List<String> warnings) {
+        if (places.isEmpty()) {
+            throw new InvalidInputException(
+                    "file",
+                    "The OpenStreetMap file has no named sights; use an extract that keeps tags such as tourism and historic.");
+        }
+        if (places.stream().allMatch(place -> place.centre() == null)) {
+            throw new InvalidInputException(
+                    "file", "The OpenStreetMap file has no positions; end the Overpass query with \"out center;\".");
+        }
+        Records records = new Records();
+        for (int at = 0; at < places.size(); at++) {
+            OsmPlace place = places.get(at);
+            Map<String, String> row = row(place.id(), place.tags(), languages);
+            if (place.centre() != null) {
+                row.put(Field.LAT.header(), Degrees.rounded(place.centre().lat()));
+                row.put(Field.LON.header(), Degrees.rounded(place.centre().lon()));
+            }
+            records.add(at + 1, row);
+        }
+        return records.table(warnings);
+    }
+
+    /** All but the position. */
+    static Map<String, String> row(String id, Map<String, String> tags, List<String> languages) {
+        Map<String, String> row = new LinkedHashMap<>();
+        row.put(Field.POI_ID.header(), "osm-" + id);
+        String first = languages.get(0);
+        String local = name(tags, languages).orElse("");
+        String shown = tags.getOrDefault("name:" + first, local);
+        for (String language : languages) {
+            // Other languages fall back to the first, so they need the local name only where that is a translation.
+            String name = tags.getOrDefault("name:" + language, local);
+            if (language.equals(first) || tags.containsKey("name:" + language) || !name.equals(shown)) {
+                row.put(new Target(Field.NAME, language).header(), name);
+            }
+            tag(tags, "description:" + language)
+                    .or(() -> language.equals(first) ? tag(tags, "description") : Optional.empty())
+                    .ifPresent(text -> row.put(new Target(Field.DESCRIPTION, language).header(), text));
+        }
+        OsmCategories.of(tags).ifPresent(category -> row.put(Field.CATEGORY.header(), category));
+        tag(tags, "opening_hours").ifPresent(hours -> row.put(Field.OPENING_HOURS.header(), hours));
+        return row;
+    }
+
+    private static Optional<String> name(Map<String, String> tags, List<String> languages) {
+        return Stream.concat(Stream.of("name"), languages.stream().map(language -> "name:" + language))
+                .flatMap(key -> tag(tags, key).stream())
+                .findFirst();
+    }
+
+    private static Optional<String> tag(Map<String, String> tags, String key) {
+        return Optional.ofNullable(tags.get(key)).filter(value -> !value.isBlank());
+    }
+}
