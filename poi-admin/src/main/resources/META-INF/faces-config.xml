@@ -6,4 +6,7 @@
       <default-locale>en</default-locale>
     </locale-config>
   </application>
+  <factory>
+    <exception-handler-factory>org.riddlewalk.admin.console.ConsoleErrors</exception-handler-factory>
+  </factory>
 </faces-config>

@@ -20,6 +20,15 @@
     <param-name>jakarta.faces.FACELETS_SKIP_COMMENTS</param-name>
     <param-value>true</param-value>
   </context-param>
+  <!-- A page that fails half way can be replaced only while none of it has been sent. -->
+  <context-param>
+    <param-name>jakarta.faces.FACELETS_BUFFER_SIZE</param-name>
+    <param-value>262144</param-value>
+  </context-param>
+  <context-param>
+    <param-name>primefaces.UPLOADER</param-name>
+    <param-value>native</param-value>
+  </context-param>
   <context-param>
     <param-name>primefaces.THEME</param-name>
     <param-value>saga-blue</param-value>
@@ -28,6 +37,12 @@
     <servlet-name>faces</servlet-name>
     <servlet-class>jakarta.faces.webapp.FacesServlet</servlet-class>
     <load-on-startup>1</load-on-startup>
+    <!-- A little over the 20 MB of a POI file, so that the import is the one to state its limit. -->
+    <multipart-config>
+      <max-file-size>25000000</max-file-size>
+      <max-request-size>26000000</max-request-size>
+      <file-size-threshold>1000000</file-size-threshold>
+    </multipart-config>
   </servlet>
   <servlet-mapping>
     <servlet-name>faces</servlet-name>

@@ -35,7 +35,12 @@ public class CityChoice {
     void choose() {
         all = cities.all().stream().sorted(Comparator.comparing(City::name)).toList();
         Map<String, Object> session = faces.getExternalContext().getSessionMap();
-        current = withId(faces.getExternalContext().getRequestParameterMap().get("city"))
+        String asked = faces.getExternalContext().getRequestParameterMap().getOrDefault("city", "");
+        if (!asked.isEmpty() && withId(asked).isEmpty() && !faces.isPostback()) {
+            // Quietly opening another city would invite edits to the wrong one.
+            throw Cities.unknown(asked, all.stream().map(City::id).toList());
+        }
+        current = withId(asked)
                 .or(() -> withId(session.get(LAST_CHOSEN)))
                 .or(() -> all.stream().findFirst())
                 .orElse(null);

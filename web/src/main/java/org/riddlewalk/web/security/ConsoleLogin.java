@@ -8,21 +8,22 @@ import jakarta.security.enterprise.credential.UsernamePasswordCredential;
 import jakarta.security.enterprise.identitystore.CredentialValidationResult;
 import jakarta.security.enterprise.identitystore.IdentityStoreHandler;
 import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpSession;
 import java.io.IOException;
 import java.util.Objects;
 import java.util.Optional;
 import org.riddlewalk.admin.account.Account;
 import org.riddlewalk.admin.account.Accounts;
+import org.riddlewalk.admin.account.SignIn;
+import org.riddlewalk.admin.console.ConsolePage;
+import org.riddlewalk.admin.console.Redirects;
+import org.riddlewalk.admin.console.Trouble;
 
-/** The console's form login. The session holds only a name, so a change to the account counts from the next request. */
+/** The console's form login and the gate to its pages. Every request reads the account anew, postbacks too. */
 @ApplicationScoped
 class ConsoleLogin {
     private static final String LOGIN = "/admin/login";
     private static final String LOGOUT = "/admin/logout";
-    private static final String HOME = "/admin/pois";
-    private static final String ACCOUNT_NAME = ConsoleLogin.class.getName();
 
     @Inject
     IdentityStoreHandler identities;
@@ -34,37 +35,39 @@ class ConsoleLogin {
         HttpServletRequest request = context.getRequest();
         boolean post = request.getMethod().equals("POST");
         if (post && path.equals(LOGIN)) {
-            return redirect(context, logIn(request) ? HOME : LOGIN + "?failed=true");
+            return redirect(context, logIn(request).map(ConsoleLogin::home).orElse(LOGIN + "?failed=true"));
         }
         if (post && path.equals(LOGOUT)) {
             endSession(request);
             return redirect(context, LOGIN);
         }
-        Optional<Account> account = Optional.ofNullable(request.getSession(false))
-                .map(session -> (String) session.getAttribute(ACCOUNT_NAME))
-                .flatMap(accounts::find);
+        Optional<Account> account = Optional.ofNullable(request.getSession(false)).flatMap(session -> SignIn.account(session, accounts));
         if (account.isEmpty()) {
             return path.equals(LOGIN) ? context.doNothing() : redirect(context, LOGIN);
         }
         if (path.equals(LOGIN) || path.equals("/admin") || path.equals("/admin/")) {
-            return redirect(context, HOME);
+            return redirect(context, home(account.get()));
+        }
+        Optional<ConsolePage> page = ConsolePage.at(path);
+        if (page.isEmpty() || !page.get().admits(account.get().permittedRoles())) {
+            return redirect(context, (page.isEmpty() ? Trouble.MISSING : Trouble.FORBIDDEN).path());
         }
         return context.notifyContainerAboutLogin(
                 account.get().name(), account.get().permittedRoles());
     }
 
-    private boolean logIn(HttpServletRequest request) {
+    private Optional<Account> logIn(HttpServletRequest request) {
         CredentialValidationResult result = identities.validate(new UsernamePasswordCredential(
                 Objects.toString(request.getParameter("name"), "").strip(),
                 Objects.toString(request.getParameter("password"), "")));
         if (result.getStatus() != CredentialValidationResult.Status.VALID) {
-            return false;
+            return Optional.empty();
         }
         // A session id from before the login must be worth nothing after it.
         endSession(request);
-        request.getSession()
-                .setAttribute(ACCOUNT_NAME, result.getCallerPrincipal().getName());
-        return true;
+        Optional<Account> account = accounts.find(result.getCallerPrincipal().getName());
+        account.ifPresent(found -> SignIn.keep(found, request.getSession()));
+        return account;
     }
 
     private static void endSession(HttpServletRequest request) {
@@ -74,18 +77,12 @@ class ConsoleLogin {
         }
     }
 
-    /** The location is relative, so that it holds behind a proxy. */
+    private static String home(Account account) {
+        return ConsolePage.linksFor(account.permittedRoles()).get(0).getPath();
+    }
+
     private static AuthenticationStatus redirect(HttpMessageContext context, String path) throws IOException {
-        HttpServletResponse response = context.getResponse();
-        String location = context.getRequest().getContextPath() + path;
-        if ("partial/ajax".equals(context.getRequest().getHeader("Faces-Request"))) {
-            // An Ajax call would follow a plain redirect unseen, and leave the page as it is.
-            response.setContentType("text/xml");
-            response.getWriter().write("<partial-response><redirect url=\"" + location + "\"/></partial-response>");
-        } else {
-            response.setStatus(HttpServletResponse.SC_SEE_OTHER);
-            response.setHeader("Location", location);
-        }
+        Redirects.send(context.getRequest(), context.getResponse(), path);
         return AuthenticationStatus.SEND_CONTINUE;
     }
 }

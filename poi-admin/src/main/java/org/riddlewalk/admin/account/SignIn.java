@@ -1,0 +1,26 @@
+package org.riddlewalk.admin.account;
+
+import jakarta.servlet.http.HttpSession;
+import java.io.Serializable;
+import java.util.Optional;
+
+/** What a console session knows of its account. It holds only while the password is the one that it was opened with. */
+public record SignIn(String name, String passwordHash) implements Serializable {
+    private static final String KEY = SignIn.class.getName();
+
+    public static void keep(Account account, HttpSession session) {
+        session.setAttribute(KEY, new SignIn(account.name(), account.passwordHash()));
+    }
+
+    /** The account as it is now. */
+    public static Optional<Account> account(HttpSession session, Accounts accounts) {
+        return session.getAttribute(KEY) instanceof SignIn signIn
+                ? accounts.find(signIn.name).filter(account -> account.passwordHash().equals(signIn.passwordHash))
+                : Optional.empty();
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

@@ -1,0 +1,44 @@
+package org.riddlewalk.admin.console;
+
+import org.riddlewalk.domain.input.Keys;
+
+/** Why a page cannot be shown. */
+public enum Trouble {
+    FORBIDDEN(403, "This page is not open to you", "Your account lacks the role for it. An admin can give it to you."),
+    MISSING(404, "That is not here", "The address may be mistyped, or what it led to has been deleted."),
+    EXPIRED(
+            409,
+            "This page was open for too long",
+            "Your last step was not carried out; all that you saved before is safe. Open the page again and repeat it."),
+    FAULT(
+            500,
+            "Something went wrong on our side",
+            "Check whether your last step took effect, and try again. If this keeps happening, tell whoever runs the server: the cause is in its log.");
+
+    private final int status;
+    private final String title;
+    private final String advice;
+
+    Trouble(int status, String title, String advice) {
+        this.status = status;
+        this.title = title;
+        this.advice = advice;
+    }
+
+    /** Where to send the browser. */
+    public String path() {
+        return ConsolePage.PROBLEM.getPath() + "?cause=" + Keys.of(this);
+    }
+
+    int status() {
+        return status;
+    }
+
+    public String getTitle() {
+        return title;
+    }
+
+    public String getAdvice() {
+        return advice;
+    }
+}
