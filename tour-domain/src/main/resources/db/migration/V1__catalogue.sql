@@ -68,6 +68,34 @@ create table revision (
     author         varchar(200) not null
 );
 
+create table city_history (
+    id                varchar(128) not null,
+    rev               bigint not null references revision (id),
+    revtype           smallint,
+    name              varchar(200),
+    time_zone         varchar(64),
+    languages         varchar,
+    holidays          varchar,
+    walking_speed_mps double precision,
+    easy_minutes      double precision,
+    medium_minutes    double precision,
+    hard_minutes      double precision,
+    leg_meters        double precision,
+    notice            varchar(1000),
+    primary key (id, rev)
+);
+
+create table category_history (
+    id      bigint not null,
+    rev     bigint not null references revision (id),
+    revtype smallint,
+    city_id varchar(128),
+    code    varchar(128),
+    labels  varchar,
+    colour  varchar(7),
+    primary key (id, rev)
+);
+
 create table poi_history (
     id             bigint not null,
     rev            bigint not null references revision (id),

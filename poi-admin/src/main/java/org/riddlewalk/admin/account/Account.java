@@ -11,6 +11,10 @@ import org.riddlewalk.domain.input.Keys;
 public record Account(String name, String passwordHash, Set<Role> roles) {
     public Account {
         Checks.required("name", name, 100);
+        // HTTP Basic ends the name at the first colon.
+        if (name.contains(":")) {
+            throw new InvalidInputException("name", "A user name cannot hold a colon; leave it out.");
+        }
         roles = Set.copyOf(roles);
         if (roles.isEmpty()) {
             throw new InvalidInputException(

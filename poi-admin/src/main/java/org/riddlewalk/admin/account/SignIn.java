@@ -15,7 +15,8 @@ public record SignIn(String name, String passwordHash) implements Serializable {
     /** The account as it is now. */
     public static Optional<Account> account(HttpSession session, Accounts accounts) {
         return session.getAttribute(KEY) instanceof SignIn signIn
-                ? accounts.find(signIn.name).filter(account -> account.passwordHash().equals(signIn.passwordHash))
+                ? accounts.find(signIn.name)
+                        .filter(account -> account.passwordHash().equals(signIn.passwordHash))
                 : Optional.empty();
     }
 

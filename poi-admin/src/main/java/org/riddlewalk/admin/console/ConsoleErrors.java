@@ -98,7 +98,8 @@ public class ConsoleErrors extends ExceptionHandlerFactory {
         // Faces' own redirect would write into whatever half of a page has been rendered.
         http.responseReset();
         try {
-            Redirects.send((HttpServletRequest) http.getRequest(), (HttpServletResponse) http.getResponse(), trouble.path());
+            Redirects.send(
+                    (HttpServletRequest) http.getRequest(), (HttpServletResponse) http.getResponse(), trouble.path());
             http.responseFlushBuffer();
         } catch (IOException e) {
             throw new UncheckedIOException(e);

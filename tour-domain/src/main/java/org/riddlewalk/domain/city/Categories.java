@@ -49,6 +49,26 @@ public class Categories {
         entities.persist(row);
     }
 
+    /** Refuses a category that riddles have, drafts included. */
+    public void delete(String cityId, String id) {
+        cities.beginChange(cityId);
+        long riddles = entities.createQuery(
+                        "select count(*) from RiddleRow where cityId = :city and category = :id", Long.class)
+                .setParameter("city", cityId)
+                .setParameter("id", id)
+                .getSingleResult();
+        if (riddles > 0) {
+            throw new InvalidInputException(
+                    "category",
+                    "The category %s has %s; first recategorise or delete %s under Places."
+                            .formatted(
+                                    Checks.quote(id),
+                                    riddles == 1 ? "1 riddle" : riddles + " riddles",
+                                    riddles == 1 ? "it" : "them"));
+        }
+        rows(cityId).stream().filter(row -> row.code.equals(id)).forEach(entities::remove);
+    }
+
     private List<CategoryRow> rows(String cityId) {
         return entities.createQuery("from CategoryRow where cityId = :city order by id", CategoryRow.class)
                 .setParameter("city", cityId)

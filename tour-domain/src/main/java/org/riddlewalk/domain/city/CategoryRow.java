@@ -5,9 +5,11 @@ import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
+import org.hibernate.envers.Audited;
 import org.riddlewalk.domain.store.JsonColumn;
 
 @Entity
+@Audited
 @Table(name = "category")
 class CategoryRow {
     @Id

@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.riddlewalk.domain.input.Checks;
+import org.riddlewalk.domain.input.InvalidInputException;
 import org.riddlewalk.domain.input.NotFoundException;
 
 /** The stored cities. */
@@ -38,6 +39,18 @@ public class Cities {
     public City get(String id) {
         return find(id).orElseThrow(
                         () -> unknown(id, all().stream().map(City::id).toList()));
+    }
+
+    /** Refuses an id that a city has already. */
+    public void create(City city) {
+        Optional<City> holder = find(city.id());
+        if (holder.isPresent()) {
+            throw new InvalidInputException(
+                    "city",
+                    "The id %s belongs to %s; give the new city another."
+                            .formatted(Checks.quote(city.id()), holder.get().name()));
+        }
+        save(city);
     }
 
     /** Creates the city or replaces its settings. */

@@ -5,9 +5,12 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.ZoneId;
+import org.hibernate.envers.Audited;
+import org.hibernate.envers.NotAudited;
 import org.riddlewalk.domain.store.JsonColumn;
 
 @Entity
+@Audited
 @Table(name = "city")
 class CityRow {
     @Id
@@ -25,6 +28,7 @@ class CityRow {
     String notice;
 
     /** Counts every change to the city, its catalogue or its distances. */
+    @NotAudited
     @Column(updatable = false)
     long revision;
 

@@ -15,21 +15,38 @@ import java.io.IOException;
 import java.util.Base64;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.riddlewalk.admin.account.Account;
+import org.riddlewalk.admin.account.ApiTokens;
 
-/** HTTP Basic for the admin API, with no session. */
+/** HTTP Basic or a bearer token for the admin API, with no session. */
 @ApplicationScoped
 class ApiLogin {
-    private static final String SCHEME = "Basic ";
+    private static final String BASIC = "Basic ";
+    private static final String BEARER = "Bearer ";
 
     @Inject
     IdentityStoreHandler identities;
 
+    @Inject
+    ApiTokens tokens;
+
     AuthenticationStatus authenticate(HttpMessageContext context) throws IOException {
-        Optional<UsernamePasswordCredential> credential =
-                parse(context.getRequest().getHeader("Authorization"));
+        String header = context.getRequest().getHeader("Authorization");
+        Optional<String> token = after(BEARER, header);
+        if (token.isPresent()) {
+            Optional<Account> owner = tokens.owner(token.get());
+            return owner.isPresent()
+                    ? context.notifyContainerAboutLogin(
+                            owner.get().name(), owner.get().permittedRoles())
+                    : refuse(
+                            context.getResponse(),
+                            "The token is unknown or revoked; make a new one at /admin/profile.");
+        }
+        Optional<UsernamePasswordCredential> credential = after(BASIC, header).flatMap(ApiLogin::parse);
         if (credential.isEmpty()) {
             return refuse(
-                    context.getResponse(), "This route needs a login; send a user name and password by HTTP Basic.");
+                    context.getResponse(),
+                    "This route needs a login; send a user name and password by HTTP Basic, or a bearer token.");
         }
         CredentialValidationResult result = identities.validate(credential.get());
         return result.getStatus() == CredentialValidationResult.Status.VALID
@@ -37,14 +54,16 @@ class ApiLogin {
                 : refuse(context.getResponse(), "The user name or password is wrong.");
     }
 
+    private static Optional<String> after(String scheme, @Nullable String header) {
+        return header != null && header.regionMatches(true, 0, scheme, 0, scheme.length())
+                ? Optional.of(header.substring(scheme.length()).strip())
+                : Optional.empty();
+    }
+
     /** Jakarta's own BasicAuthenticationCredential does not read UTF-8. */
-    private static Optional<UsernamePasswordCredential> parse(@Nullable String header) {
-        if (header == null || !header.regionMatches(true, 0, SCHEME, 0, SCHEME.length())) {
-            return Optional.empty();
-        }
+    private static Optional<UsernamePasswordCredential> parse(String base64) {
         try {
-            byte[] decoded =
-                    Base64.getDecoder().decode(header.substring(SCHEME.length()).strip());
+            byte[] decoded = Base64.getDecoder().decode(base64);
             String[] parts = new String(decoded, UTF_8).split(":", 2);
             return parts.length == 2
                     ? Optional.of(new UsernamePasswordCredential(parts[0], parts[1]))
@@ -57,6 +76,7 @@ class ApiLogin {
     private static AuthenticationStatus refuse(HttpServletResponse response, String detail) throws IOException {
         response.setStatus(HttpServletResponse.SC_UNAUTHORIZED);
         response.setHeader("WWW-Authenticate", "Basic realm=\"Riddlewalk\", charset=\"UTF-8\"");
+        response.addHeader("WWW-Authenticate", "Bearer realm=\"Riddlewalk\"");
         response.setContentType(Refusal.MEDIA_TYPE);
         response.getOutputStream()
                 .write(new Refusal(Response.Status.UNAUTHORIZED, detail).json().getBytes(UTF_8));

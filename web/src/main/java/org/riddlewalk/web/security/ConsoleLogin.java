@@ -41,7 +41,8 @@ class ConsoleLogin {
             endSession(request);
             return redirect(context, LOGIN);
         }
-        Optional<Account> account = Optional.ofNullable(request.getSession(false)).flatMap(session -> SignIn.account(session, accounts));
+        Optional<Account> account =
+                Optional.ofNullable(request.getSession(false)).flatMap(session -> SignIn.account(session, accounts));
         if (account.isEmpty()) {
             return path.equals(LOGIN) ? context.doNothing() : redirect(context, LOGIN);
         }

@@ -1,0 +1,116 @@
+package org.riddlewalk.admin.console.people;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import jakarta.servlet.http.HttpServletRequest;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.riddlewalk.admin.account.Accounts;
+import org.riddlewalk.admin.account.ApiTokens;
+import org.riddlewalk.admin.account.Passwords;
+import org.riddlewalk.admin.account.SignIn;
+import org.riddlewalk.admin.console.Messages;
+import org.riddlewalk.domain.input.InvalidInputException;
+import org.riddlewalk.domain.input.Keys;
+
+/** One's own password and API tokens. It lives for one request, so that no secret stays in the session. */
+@Named
+@RequestScoped
+public class ProfilePage {
+    @Inject
+    HttpServletRequest request;
+
+    @Inject
+    Accounts accounts;
+
+    @Inject
+    Passwords passwords;
+
+    @Inject
+    ApiTokens tokens;
+
+    private String currentPassword = "";
+    private String newPassword = "";
+    private String repeatedPassword = "";
+    private String label = "";
+    private String newToken = "";
+
+    public void changePassword() {
+        if (!passwords.matches(currentPassword, accounts.get(name()).passwordHash())) {
+            throw new InvalidInputException("password", "The current password is wrong; type it again.");
+        }
+        if (!newPassword.equals(repeatedPassword)) {
+            throw new InvalidInputException("password", "The two new passwords differ; type them again.");
+        }
+        Passwords.checkChoice(newPassword);
+        SignIn.keep(accounts.setPasswordHash(name(), passwords.hash(newPassword)), request.getSession());
+        // A copy of this session's cookie must end with the old password too.
+        request.changeSessionId();
+        Messages.info("Your password is changed, and you are logged out everywhere else.");
+    }
+
+    public void makeToken() {
+        newToken = tokens.make(name(), label.strip());
+        label = "";
+    }
+
+    public void revoke(String revoked) {
+        tokens.revoke(name(), revoked);
+        Messages.info("Revoked the token for " + revoked + ".");
+    }
+
+    public List<ApiTokens.Token> getTokens() {
+        return tokens.of(name());
+    }
+
+    public LocalDate day(ApiTokens.Token token) {
+        return LocalDate.ofInstant(token.madeAt(), ZoneOffset.UTC);
+    }
+
+    public String getRoles() {
+        return accounts.get(name()).roles().stream().sorted().map(Keys::of).collect(Collectors.joining(", "));
+    }
+
+    public String getNewToken() {
+        return newToken;
+    }
+
+    private String name() {
+        return request.getRemoteUser();
+    }
+
+    public String getCurrentPassword() {
+        return currentPassword;
+    }
+
+    public void setCurrentPassword(String currentPassword) {
+        this.currentPassword = currentPassword;
+    }
+
+    public String getNewPassword() {
+        return newPassword;
+    }
+
+    public void setNewPassword(String newPassword) {
+        this.newPassword = newPassword;
+    }
+
+    public String getRepeatedPassword() {
+        return repeatedPassword;
+    }
+
+    public void setRepeatedPassword(String repeatedPassword) {
+        this.repeatedPassword = repeatedPassword;
+    }
+
+    public String getLabel() {
+        return label;
+    }
+
+    public void setLabel(String label) {
+        this.label = label;
+    }
+}

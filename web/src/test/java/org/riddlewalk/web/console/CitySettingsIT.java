@@ -1,0 +1,156 @@
+package org.riddlewalk.web.console;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.riddlewalk.web.harness.Browser;
+import org.riddlewalk.web.harness.Server;
+import org.riddlewalk.web.harness.SharedServer;
+
+@ExtendWith(SharedServer.class)
+class CitySettingsIT {
+    @RegisterExtension
+    final Browser browser = new Browser();
+
+    private final Server server;
+
+    CitySettingsIT(Server server) {
+        this.server = server;
+    }
+
+    @Test
+    void createsACityChangesItAndRestoresIt() {
+        Page page = browser.logIn(server);
+        page.navigate("/admin/city?new=true");
+        page.fill("[id='settings:name']", "Bad Mühlbach");
+        assertThat(page.locator("[id='settings:proposal']")).containsText("bad-muehlbach");
+        page.click("[id='settings:create']");
+        assertThat(page.locator(".ui-growl")).containsText("time zone");
+        page.click("[id='settings:zone']");
+        page.locator("[id='settings:zone_filter']").pressSequentially("Vienna");
+        page.click("[id='settings:zone_panel'] li:text-is('Europe/Vienna')");
+        Browser.screenshot(page, "new-city");
+        page.click("[id='settings:create']");
+
+        assertThat(page.locator("#first-steps")).containsText("Import a spreadsheet");
+        assertThat(page.locator(".ui-growl")).containsText("Created Bad Mühlbach");
+        assertThat(city("bad-muehlbach")).contains("Europe/Vienna");
+
+        page.click("[id='settings:others']");
+        page.click("[id='settings:others_panel'] label:text-is('German')");
+        page.click("h1");
+        page.getByLabel("Notice to walkers").fill("Mind the geese");
+        page.getByLabel("Walking speed").fill("13");
+        page.click("[id='settings:save']");
+        assertThat(page.locator(".ui-growl")).containsText("The walking speed is 13; give a number from 0.3 to 3.");
+        page.getByLabel("Walking speed").fill("1,1");
+        page.click("[id='settings:save']");
+
+        assertThat(page.locator("#changes tbody tr").first()).containsText("walking speed \"1.3\" → \"1.1\"");
+        assertThat(page.locator("#changes tbody tr").first()).containsText("admin");
+        assertThat(city("bad-muehlbach")).contains("Mind the geese", "[\"en\",\"de\"]");
+
+        page.click("#changes button:has-text('Restore')");
+        assertThat(page.locator(".ui-growl")).containsText("Restored");
+        assertThat(city("bad-muehlbach")).doesNotContain("Mind the geese");
+    }
+
+    @Test
+    void addsLabelsDeletesAndRestoresCategories() {
+        Page page = open("category-test", "name,lat,lon,category\nMill,48.2,16.3,history\n");
+        String label = "Art <script>\"&";
+
+        page.getByLabel("New category").fill("Art");
+        page.click("[id='category:add']");
+        Locator art = page.locator("tr[data-category='art']");
+        art.getByTitle("German label").fill("Kunst");
+        art.getByTitle("English label").fill(label);
+        art.getByTitle("Colour").fill("#123456");
+        page.click("[id='categories:save']");
+        assertThat(page.locator("#changes")).containsText("Category " + label);
+        assertThat(city("category-test")).contains("#123456");
+        Browser.screenshot(page, "city");
+
+        page.getByTitle("Delete history").click();
+        assertThat(page.locator(".ui-growl")).containsText("has 1 riddle; first recategorise");
+        page.getByTitle("Delete art").click();
+        assertThat(art).hasCount(0);
+        assertThat(city("category-test")).contains("history").doesNotContain("#123456");
+
+        page.click("#changes tr:has-text('deleted') button");
+        assertThat(art.getByTitle("German label")).hasValue("Kunst");
+    }
+
+    @Test
+    void aSecondEditorIsToldBeforeReplacingSettings() {
+        Page page = open("settings-conflict", "name,lat,lon,category\nMill,48.2,16.3,art\n");
+        server.admin()
+                .put("/api/v1/admin/cities/settings-conflict", Map.of("notice", "Theirs"))
+                .expect(200);
+
+        page.getByLabel("Notice to walkers").fill("Mine");
+        page.click("[id='settings:save']");
+        assertThat(page.locator(".ui-growl")).containsText("Someone has changed");
+        assertThat(city("settings-conflict")).contains("Theirs");
+
+        page.click("[id='settings:save']");
+        assertThat(page.locator(".ui-growl")).containsText("Saved");
+        assertThat(city("settings-conflict")).contains("Mine");
+    }
+
+    @Test
+    void findingsLeadToTheirPlacesAndTheMapFollows() {
+        Page page = open(
+                "quality-test",
+                "poi_id,name,lat,lon,category\na,<b>Mill,48.2,16.3,art\nb&c,<b>Mill,48.2005,16.3,art\n");
+
+        page.navigate("/admin/quality?city=quality-test");
+
+        Locator duplicate = page.locator("[data-topic='duplicates'] a").first();
+        assertThat(duplicate).hasText("<b>Mill");
+        assertThat(duplicate).hasAttribute("href", "/admin/poi?city=quality-test&id=b%26c");
+        assertThat(page.locator("#legend")).containsText("1 poor");
+        assertThat(page.locator("#sample-map canvas")).isVisible();
+    }
+
+    @Test
+    void anUnknownCityOrPageAndAnExpiredViewAreExplained() {
+        browser.expectStatus(404);
+        browser.expectStatus(409);
+        Page page = open("trouble-test", "name,lat,lon,category\nMill,48.2,16.3,art\n");
+
+        page.evaluate(
+                "document.querySelectorAll('[name=\"jakarta.faces.ViewState\"]').forEach(state => state.value = '1:1')");
+        page.click("[id='settings:save']");
+        assertThat(page.locator("h1")).hasText("This page was open for too long");
+
+        assertThat(page.navigate("/admin/city?city=atlantis").status()).isEqualTo(404);
+        assertThat(page.locator(".lead")).containsText("There is no city \"atlantis\"");
+        assertThat(page.navigate("/admin/nothing").status()).isEqualTo(404);
+        assertThat(page.locator("h1")).hasText("That is not here");
+    }
+
+    private Page open(String cityId, String csv) {
+        String path = "/api/v1/admin/cities/" + cityId;
+        server.admin()
+                .put(path, Map.of("name", cityId, "timeZone", "Europe/Vienna", "languages", new String[] {"en", "de"}))
+                .expect(201);
+        server.admin()
+                .post(path + "/pois/import?publish=true", csv.getBytes(StandardCharsets.UTF_8))
+                .expect(200);
+        Page page = browser.logIn(server);
+        page.navigate("/admin/city?city=" + cityId);
+        return page;
+    }
+
+    private String city(String id) {
+        return server.anonymous().get("/api/v1/cities/" + id).expect(200).json().toString();
+    }
+}
