@@ -134,13 +134,14 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <argLine>-XX:TieredStopAtLevel=1</argLine>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <!-- For Arquillian. Paths are relative to this module. -->
           <systemPropertyVariables>
             <payara.microJar>${settings.localRepository}/fish/payara/extras/payara-micro/${payara.version}/payara-micro-${payara.version}.jar</payara.microJar>
             <payara.clusterEnabled>false</payara.clusterEnabled>
             <payara.consoleOutput>false</payara.consoleOutput>
-            <payara.cmdOptions>-Xmx512m -Driddlewalk.data.dir=target/arquillian-data -Driddlewalk.map.tiles=none</payara.cmdOptions>
+            <payara.cmdOptions>-Xmx512m -XX:TieredStopAtLevel=1 -Driddlewalk.data.dir=target/arquillian-data -Driddlewalk.map.tiles=none</payara.cmdOptions>
             <payara.extraMicroOptions>--nohazelcast --disablephonehome --prebootcommandfile target/classes/org/riddlewalk/launcher/preboot.txt</payara.extraMicroOptions>
           </systemPropertyVariables>
         </configuration>

@@ -3,6 +3,7 @@ package org.riddlewalk.admin.exchange;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.riddlewalk.admin.exchange.plan.Catalogue;
 import org.riddlewalk.admin.exchange.plan.ImportOptions;
@@ -24,16 +25,25 @@ public class PoiImporter {
     @Inject
     Pois pois;
 
+    public Catalogue catalogue(String cityId) {
+        return new Catalogue(cities.get(cityId), categories.of(cityId), pois.of(cityId));
+    }
+
     /** What {@link #apply} would do now. */
     public ImportPlan preview(String cityId, byte[] file, ImportOptions options) {
-        return PoiFiles.plan(file, new Catalogue(cities.get(cityId), categories.of(cityId), pois.of(cityId)), options);
+        return PoiFiles.plan(file, catalogue(cityId), options);
     }
 
     /** Stores the file's good rows in one transaction. */
     public ImportPlan apply(String cityId, byte[] file, ImportOptions options) {
+        return apply(cityId, stored -> PoiFiles.plan(file, stored, options));
+    }
+
+    /** Stores the plan that {@code planner} makes for what the city holds. */
+    public ImportPlan apply(String cityId, Function<Catalogue, ImportPlan> planner) {
         // The lock comes before the plan, so that two imports at once cannot both create the same place.
         cities.beginChange(cityId);
-        ImportPlan plan = preview(cityId, file, options);
+        ImportPlan plan = planner.apply(catalogue(cityId));
         if (!plan.city().equals(cities.get(cityId))) {
             cities.save(plan.city());
         }

@@ -1,0 +1,235 @@
+package org.riddlewalk.admin.console.transfer;
+
+import jakarta.annotation.PostConstruct;
+import jakarta.faces.context.ExternalContext;
+import jakarta.faces.context.FacesContext;
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.primefaces.event.FileUploadEvent;
+import org.riddlewalk.admin.console.CityChoice;
+import org.riddlewalk.admin.console.map.MapPoint;
+import org.riddlewalk.admin.exchange.PoiFiles;
+import org.riddlewalk.admin.exchange.PoiImporter;
+import org.riddlewalk.admin.exchange.export.ExportFormat;
+import org.riddlewalk.admin.exchange.plan.Catalogue;
+import org.riddlewalk.admin.exchange.plan.ImportOptions;
+import org.riddlewalk.admin.exchange.plan.ImportPlan;
+import org.riddlewalk.admin.exchange.plan.Problem;
+import org.riddlewalk.admin.exchange.table.Table;
+import org.riddlewalk.domain.city.Cities;
+import org.riddlewalk.domain.city.City;
+import org.riddlewalk.domain.file.StoredFiles;
+import org.riddlewalk.domain.input.InvalidInputException;
+import org.riddlewalk.domain.input.Keys;
+import org.riddlewalk.domain.input.NotFoundException;
+import org.riddlewalk.domain.matrix.StreetFile;
+import org.riddlewalk.domain.matrix.StreetFiles;
+import org.riddlewalk.domain.poi.Poi;
+
+/** The way from a file to stored places: preview, correct, import. */
+@Named
+@ViewScoped
+public class ImportPage implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    @Inject
+    CityChoice cityChoice;
+
+    @Inject
+    PoiImporter importer;
+
+    @Inject
+    Cities cities;
+
+    @Inject
+    StreetFiles streetFiles;
+
+    @Inject
+    StoredFiles storedFiles;
+
+    private String cityId = "";
+    private boolean publish;
+    private String category = ImportOptions.DEFAULT_CATEGORY;
+    private String fault = "";
+    private boolean done;
+
+    // A file can be large, and can be uploaded again: it does not travel with a session.
+    private transient @Nullable ImportDraft draft;
+    private transient @Nullable ImportPlan plan;
+    private transient @Nullable RowFix fix;
+
+    @PostConstruct
+    void open() {
+        City city = cityChoice.getCurrent();
+        cityId = city == null ? "" : city.id();
+    }
+
+    public void upload(FileUploadEvent event) {
+        begin(event.getFile().getFileName(), PoiFiles.read(event.getFile().getContent(), cities.get(cityId)));
+    }
+
+    public void proposeFromStreets() throws IOException {
+        StreetFile streets = streetFiles
+                .of(cityId)
+                .orElseThrow(
+                        () -> new NotFoundException("This city has no streets file yet; an operator can add one."));
+        try (InputStream osm = storedFiles.open(streets.id())) {
+            publish = false;
+            begin("Sights in the streets file", PoiFiles.proposals(osm, cities.get(cityId)));
+        }
+    }
+
+    private void begin(String name, Table table) {
+        City city = cities.get(cityId);
+        draft = new ImportDraft(name, table, PoiFiles.guess(table, city), city.languages());
+        done = false;
+        preview();
+    }
+
+    /** A fault of the whole file stays on the page, beside the columns that can cure it. */
+    public void preview() {
+        try {
+            plan = draft().plan(importer.catalogue(cityId), options());
+            fault = "";
+        } catch (InvalidInputException e) {
+            plan = null;
+            fault = String.valueOf(e.getMessage());
+        }
+    }
+
+    public void beginFix(Problem problem) {
+        fix = new RowFix(draft(), Objects.requireNonNull(problem.row()), problem.message());
+    }
+
+    public void applyFix() {
+        Objects.requireNonNull(fix).applyTo(draft());
+        fix = null;
+        preview();
+    }
+
+    public void store() {
+        plan = importer.apply(cityId, stored -> draft().plan(stored, options()));
+        done = true;
+    }
+
+    public void discard() {
+        draft = null;
+        plan = null;
+        fix = null;
+        done = false;
+    }
+
+    public void export(String format) throws IOException {
+        ExportFormat chosen = Keys.parse(ExportFormat.class, "format", format);
+        Catalogue catalogue = importer.catalogue(cityId);
+        FacesContext faces = FacesContext.getCurrentInstance();
+        ExternalContext response = faces.getExternalContext();
+        response.responseReset();
+        response.setResponseContentType(chosen.mediaType());
+        response.setResponseHeader(
+                "Content-Disposition", "attachment; filename=\"places.%s\"".formatted(chosen.extension()));
+        chosen.write(catalogue, response.getResponseOutputStream());
+        faces.responseComplete();
+    }
+
+    private ImportDraft draft() {
+        if (draft == null) {
+            throw new NotFoundException("The file is no longer here; choose it again.");
+        }
+        return draft;
+    }
+
+    private ImportOptions options() {
+        return new ImportOptions(publish, category.isBlank() ? ImportOptions.DEFAULT_CATEGORY : category);
+    }
+
+    public String getPoints() {
+        ImportPlan shown = plan;
+        return MapPoint.json(
+                shown == null
+                        ? List.of()
+                        : Stream.of(
+                                        points(shown, shown.unchanged(), "#8a9a9a"),
+                                        points(shown, shown.updated(), "#d98a06"),
+                                        points(shown, shown.created(), "#0f6466"))
+                                .flatMap(points -> points)
+                                .toList());
+    }
+
+    private static Stream<MapPoint> points(ImportPlan plan, List<Poi> pois, String colour) {
+        return pois.stream()
+                .map(poi -> new MapPoint(
+                        poi.id(),
+                        poi.position().lat(),
+                        poi.position().lon(),
+                        poi.name(plan.city().languages()),
+                        colour,
+                        ""));
+    }
+
+    public String getNewCategories() {
+        ImportPlan shown = plan;
+        return shown == null
+                ? ""
+                : shown.newCategories().stream()
+                        .map(each -> each.label(shown.city().languages()))
+                        .collect(Collectors.joining(", "));
+    }
+
+    public String getCityId() {
+        return cityId;
+    }
+
+    public boolean isStreetsUploaded() {
+        return streetFiles.of(cityId).isPresent();
+    }
+
+    public int getMaxBytes() {
+        return PoiFiles.MAX_BYTES;
+    }
+
+    public @Nullable ImportDraft getDraft() {
+        return draft;
+    }
+
+    public @Nullable ImportPlan getPlan() {
+        return plan;
+    }
+
+    public @Nullable RowFix getFix() {
+        return fix;
+    }
+
+    public String getFault() {
+        return fault;
+    }
+
+    public boolean isDone() {
+        return done;
+    }
+
+    public boolean isPublish() {
+        return publish;
+    }
+
+    public void setPublish(boolean value) {
+        publish = value;
+    }
+
+    public String getCategory() {
+        return category;
+    }
+
+    public void setCategory(@Nullable String value) {
+        category = Objects.requireNonNullElse(value, "");
+    }
+}

@@ -1,0 +1,90 @@
+package org.riddlewalk.web.console;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+
+import com.microsoft.playwright.Download;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.FilePayload;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.util.Map;
+import org.assertj.core.api.Assertions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.riddlewalk.web.harness.Browser;
+import org.riddlewalk.web.harness.Server;
+import org.riddlewalk.web.harness.SharedServer;
+
+@ExtendWith(SharedServer.class)
+class ImportPageIT {
+    @RegisterExtension
+    final Browser browser = new Browser();
+
+    private Page openFor(Server server, String city) {
+        server.admin().put("/api/v1/admin/cities/" + city, Map.of("name", city, "timeZone", "Europe/Vienna"));
+        Page page = browser.logIn(server);
+        page.navigate("/admin/import?city=" + city);
+        return page;
+    }
+
+    static void upload(Page page, String csv) {
+        Browser.settle(page);
+        page.setInputFiles(
+                "input[type=file]", new FilePayload("places.csv", "text/csv", csv.getBytes(StandardCharsets.UTF_8)));
+        page.locator("#preview").waitFor();
+    }
+
+    @Test
+    void anEditorChoosesTheNameColumnImportsAndExports(Server server) throws IOException {
+        Page page = openFor(server, "columns");
+        Browser.screenshot(page, "import-start");
+
+        upload(page, "Brunnen;Breite;Länge\n<b>Löwe</b>;48,2;16,37\n=Adler;48,201;16,371\n");
+
+        assertThat(page.locator("#preview .alert")).containsText("no column for the places' names");
+        assertThat(page.locator("[id='preview:store']")).isDisabled();
+
+        page.getByLabel("Brunnen").selectOption("name_en");
+
+        assertThat(page.locator(".created dd")).hasText("2");
+        Assertions.assertThat(server.admin()
+                        .get("/api/v1/admin/cities/columns/pois/export?format=csv")
+                        .body())
+                .doesNotContain("Adler");
+
+        page.click("[id='preview:store']");
+        page.getByText("Import another").click();
+        Download export =
+                page.waitForDownload(() -> page.locator("#export button", new Page.LocatorOptions().setHasText("CSV"))
+                        .click());
+
+        Assertions.assertThat(export.suggestedFilename()).endsWith(".csv");
+        Assertions.assertThat(Files.readString(export.path())).contains("<b>Löwe</b>", "'=Adler");
+    }
+
+    @Test
+    void oneButtonProposesDraftsFromTheStreetsFile(Server server) {
+        Page page = openFor(server, "proposals");
+        assertThat(page.locator("[id='upload:propose']")).isDisabled();
+        server.admin()
+                .put("/api/v1/admin/cities/proposals/streets", """
+                <?xml version="1.0" encoding="UTF-8"?>
+                <osm version="0.6">
+                  <node id="1" lat="48.2" lon="16.37"><tag k="tourism" v="museum"/><tag k="name" v="Clock Museum"/></node>
+                  <node id="2" lat="48.201" lon="16.37"><tag k="highway" v="bus_stop"/><tag k="name" v="Market"/></node>
+                  <way id="1"><nd ref="1"/><nd ref="2"/><tag k="highway" v="footway"/></way>
+                </osm>""".getBytes(StandardCharsets.UTF_8))
+                .expect(200);
+        page.reload();
+
+        page.click("[id='upload:propose']");
+        assertThat(page.locator(".created dd")).hasText("1");
+        page.click("[id='preview:store']");
+        page.getByText("See the places").click();
+
+        assertThat(page.locator("tr", new Page.LocatorOptions().setHasText("Clock Museum")))
+                .containsText("Draft");
+    }
+}
