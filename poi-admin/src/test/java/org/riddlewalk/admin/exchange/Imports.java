@@ -43,6 +43,10 @@ final class Imports {
         return plan;
     }
 
+    Catalogue catalogue() {
+        return catalogue;
+    }
+
     List<Poi> pois() {
         return catalogue.pois();
     }

@@ -106,11 +106,11 @@ class SavedFormsTest {
                 "name,lat~A,48#latitude and longitude",
                 "name,lat,lon~#no rows",
                 "~~#is empty",
-                "PK\3\4\24\0\6\0workbook#not text",
+                "PK\3\4\24\0\6\0workbook#cannot be unpacked",
                 "name,name_en,lat,lon~A,B,48,16#both stand for name_en",
                 "name,lat,lon~A,48,16~\"B,48,16~C,48,16#Row 3",
                 "name,lat,lon~\"A,48,16~\"B\",48,16#Row 2",
-                "<?xml version=\"1.0\"?><gpx/>#XML"
+                "<?xml version=\"1.0\"?><html/>#XML"
             })
     void aFaultOfTheWholeFileIsNamed(String file, String fault) {
         assertThatThrownBy(() -> new Imports().add(file.replace('~', '\n')))

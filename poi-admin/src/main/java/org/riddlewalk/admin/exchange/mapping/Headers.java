@@ -46,6 +46,15 @@ public final class Headers {
 
     /** {@code choices} go from one of our headers to the column that fills it, and overrule the guesses. */
     public Mapping map(List<String> columns, Map<String, String> choices) {
+        // The letters after name_ may be any word, but after explanation_ as well they are a language.
+        Stream<String> stated = columns.stream()
+                .filter(column -> column.matches("name_[a-z]{2,3}"))
+                .map(column -> column.substring("name_".length()))
+                .filter(language -> columns.contains("explanation_" + language));
+        return new Headers(Stream.concat(cityLanguages.stream(), stated).toList()).assign(columns, choices);
+    }
+
+    private Mapping assign(List<String> columns, Map<String, String> choices) {
         Map<Target, Integer> fixed = new HashMap<>();
         choices.forEach((ours, theirs) -> fixed.put(target(ours), indexOf(columns, ours, theirs)));
         Map<Target, Integer> chosen = new HashMap<>(fixed);
@@ -103,8 +112,7 @@ public final class Headers {
 
     private Optional<Guess> guess(String header) {
         // In a city that speaks Indonesian, question_id is a question.
-        Optional<Guess> own = Optional.ofNullable(ownHeaders.get(header));
-        return own.or(() -> guessByWords(header));
+        return Optional.ofNullable(ownHeaders.get(header)).or(() -> guessByWords(header));
     }
 
     private Optional<Guess> guessByWords(String header) {

@@ -73,6 +73,18 @@ class PoiImportIT {
         assertThat(counts(route)).containsExactly(2, 0, 0, 1);
     }
 
+    @Test
+    void exportsWhatAChosenColumnBroughtIn() {
+        String route = newCity("import-export");
+        server.admin().post(route + "?nameColumn=nothing", FILE).expect(400);
+        server.admin().post(route + "?nameColumn=category", FILE).expect(200);
+        String export = route.replace("pois/import", "pois/export?format=");
+        assertThat(server.admin().get(export + "geojson").expect(200).json().findValuesAsText("name_en"))
+                .containsExactly("Art");
+        server.admin().get(export + "osm").expect(400);
+        server.anonymous().get(export + "csv").expect(401);
+    }
+
     private String newCity(String id) {
         String city = "/api/v1/admin/cities/" + id;
         assertThat(server.admin()
