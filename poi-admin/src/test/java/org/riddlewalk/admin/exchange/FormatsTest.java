@@ -1,5 +1,6 @@
 package org.riddlewalk.admin.exchange;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -61,6 +62,7 @@ class FormatsTest {
         for (byte[] file : List.of(
                 text.getBytes(UTF_8),
                 ("\uFEFF\r\n" + text).getBytes(UTF_8),
+                ("```text\n" + text + "\n```\n").getBytes(UTF_8),
                 text.getBytes(UTF_16),
                 text.getBytes(Charset.forName("windows-1252")),
                 gzip(text.getBytes(UTF_8)),
@@ -91,6 +93,14 @@ class FormatsTest {
                     .isInstanceOf(InvalidInputException.class)
                     .hasMessageContaining("entity");
         }
+    }
+
+    @Test
+    void aStrayByteSpoilsNoOtherLetterOfItsLine() {
+        byte[] file = "<gpx><wpt lat='48.2' lon='16.37'><name>Größe~s</name></wpt></gpx>".getBytes(UTF_8);
+        file[new String(file, ISO_8859_1).indexOf('~')] = (byte) 0x92;
+        assertThat(new Imports().add(file, DRAFTS).created().get(0).name(List.of()))
+                .isEqualTo("Größe’s");
     }
 
     @Test
@@ -139,10 +149,11 @@ class FormatsTest {
     @Test
     void namesBadCoordinatesByFeatureAndKeepsTheRest() {
         ImportPlan plan = new Imports().add("""
+                // Saved by a script.
                 [{"geometry": {"coordinates": [48.2, 16.37]}, "properties": {"name": "A"}},
                  {"geometry": {"coordinates": [2950.1, 341020.5]}, "properties": {"name": "B"}},
                  {"geometry": null, "properties": {"name": "C"}}, null,
-                 {"geometry": {"coordinates": [16.37, 48.2]}, "properties": {"Name": "D"}}]""");
+                 {"geometry": {"coordinates": [16.37, 48.2]}, "properties": {"Name": "D", "height": NaN}}]""");
         assertThat(String.join("\n", Imports.errors(plan)))
                 .matches("1: .*swapped.*\n2: .*projected.*\n3: .*no position.*\n4: .*no position.*");
         assertThat(plan.created()).extracting(Poi::id).containsExactly("d");

@@ -18,7 +18,7 @@ import org.riddlewalk.domain.input.InvalidInputException;
 public final class AnyFormat {
     private static final String FORMATS = "CSV, XLSX, GeoJSON, KML, KMZ, GPX or OpenStreetMap data";
     private static final Pattern XML = Pattern.compile("\\s*+<[?!a-zA-Z]");
-    private static final Pattern JSON = Pattern.compile("[\\s\\x1E]*+(\\{\\s*+[\"}]|\\[\\s*+[{\\]])");
+    private static final Pattern JSON = Pattern.compile("(?:[\\s\\x1E]++|//.*+){0,99}+(\\{\\s*+[\"}]|\\[\\s*+[{\\]])");
     private static final int HEAD_BYTES = 16;
 
     private AnyFormat() {}

@@ -28,7 +28,7 @@ import org.riddlewalk.domain.input.InvalidInputException;
 final class GeoJsonFormat {
     private static final ObjectMapper JSON = JsonMapper.builder()
             .enable(JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_JAVA_COMMENTS)
-            .enable(JsonReadFeature.ALLOW_RS_CONTROL_CHAR)
+            .enable(JsonReadFeature.ALLOW_RS_CONTROL_CHAR, JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .build();
     /** How overpass turbo marks a feature whose properties are OpenStreetMap's tags. */
     private static final Pattern OSM_ID = Pattern.compile("(node|way|relation)/\\d+");

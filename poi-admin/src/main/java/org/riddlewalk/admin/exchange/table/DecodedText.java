@@ -25,6 +25,8 @@ public record DecodedText(String text, List<String> warnings) {
 
     private static final Pattern DECLARATION =
             Pattern.compile("\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([A-Za-z][\\w-]*)");
+    /** As text is copied from a chat or a wiki. The first line's break stays, so that rows keep their numbers. */
+    private static final Pattern FENCED = Pattern.compile("(?s)```\\w*+(\\R.*)```\\s*+");
     /** A lost letter, or a Latin one whose UTF-8 was once read as Windows-1252. */
     private static final Pattern DAMAGE = Pattern.compile("\\x{FFFD}|Ã[\\xA1-\\xBFŸ„–œ]");
 
@@ -42,7 +44,9 @@ public record DecodedText(String text, List<String> warnings) {
                     "Some letters were damaged before the file got here, as in %s; correct them, or export the file again as UTF-8."
                             .formatted(Checks.quote(sample)));
         }
-        return new DecodedText(text.startsWith("\uFEFF") ? text.substring(1) : text, warnings);
+        String unmarked = text.startsWith("\uFEFF") ? text.substring(1) : text;
+        Matcher fenced = FENCED.matcher(unmarked);
+        return new DecodedText(fenced.matches() ? fenced.group(1) : unmarked, warnings);
     }
 
     /** What an XML declaration names, unless the bytes are UTF-8: editors save anew and leave the declaration. */
@@ -84,25 +88,29 @@ public record DecodedText(String text, List<String> warnings) {
         if (isUtf8(bytes)) {
             return new String(bytes, StandardCharsets.UTF_8);
         }
+        warnings.add(
+                "The file is not UTF-8 and was read as Windows-1252 (Western European); if letters look wrong, save it as UTF-8 (in Excel, \"CSV UTF-8\") and import it again.");
         StringBuilder text = new StringBuilder(bytes.length);
         CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
-        CharBuffer line = CharBuffer.allocate(bytes.length);
         for (int start = 0, end = 0; start < bytes.length; start = end) {
             do {
                 end++;
             } while (end < bytes.length && bytes[end - 1] != '\n');
-            if (!utf8.reset()
-                    .decode(ByteBuffer.wrap(bytes, start, end - start), line.clear(), true)
-                    .isError()) {
-                text.append(line.flip());
-                continue;
-            }
-            text.append(new String(bytes, start, end - start, WINDOWS_1252));
-            if (warnings.isEmpty()) {
-                warnings.add(
-                        "The file is not UTF-8 and was read as Windows-1252 (Western European); if letters look wrong, save it as UTF-8 (in Excel, \"CSV UTF-8\") and import it again.");
-            }
+            text.append(line(bytes, start, end - start, utf8.reset()));
         }
         return text.toString();
+    }
+
+    /** A line that is mostly UTF-8 stays so around its stray bytes. In any other, what looks like UTF-8 is chance. */
+    private static CharSequence line(byte[] bytes, int start, int length, CharsetDecoder utf8) {
+        ByteBuffer in = ByteBuffer.wrap(bytes, start, length);
+        CharBuffer line = CharBuffer.allocate(length);
+        int strays = 0;
+        while (utf8.decode(in, line, true).isError()) {
+            line.put(new String(new byte[] {in.get()}, WINDOWS_1252));
+            strays++;
+        }
+        long sound = line.flip().chars().filter(c -> c > Byte.MAX_VALUE).count() - strays;
+        return strays == 0 || sound > strays ? line : new String(bytes, start, length, WINDOWS_1252);
     }
 }
