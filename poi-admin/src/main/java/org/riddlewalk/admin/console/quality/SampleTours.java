@@ -17,7 +17,7 @@ import org.riddlewalk.planner.tour.Tour;
 
 /** Plans a round trip from the middle of each square of a grid over the city, and judges whether it had POIs enough. */
 public final class SampleTours {
-    static final int MOST = 64;
+    static final int MOST = 49;
     private static final int LEAST_SQUARE_METERS = 250;
     /** A square whose middle is farther than this from a path is water or closed ground, where nobody starts. */
     private static final int MOST_METERS_TO_PATH = 150;
