@@ -100,8 +100,6 @@ class AccountsIT {
         page.click("[id='tokens:make']");
         String token = page.innerText("#token");
         Api script = server.anonymous().with("Authorization", "Bearer " + token);
-        Browser.screenshot(page, "profile");
-        Browser.screenshot(admin, "accounts");
 
         assertThat(script.put(CITY, SETTINGS).status()).isBetween(200, 201);
         server.anonymous()

@@ -36,7 +36,6 @@ class CitySettingsIT {
         page.click("[id='settings:zone']");
         page.locator("[id='settings:zone_filter']").pressSequentially("Vienna");
         page.click("[id='settings:zone_panel'] li:text-is('Europe/Vienna')");
-        Browser.screenshot(page, "new-city");
         page.click("[id='settings:create']");
 
         assertThat(page.locator("#first-steps")).containsText("Import a spreadsheet");
@@ -76,7 +75,6 @@ class CitySettingsIT {
         page.click("[id='categories:save']");
         assertThat(page.locator("#changes")).containsText("Category " + label);
         assertThat(city("category-test")).contains("#123456");
-        Browser.screenshot(page, "city");
 
         page.getByTitle("Delete history").click();
         assertThat(page.locator(".ui-growl")).containsText("has 1 riddle; first recategorise");
