@@ -22,6 +22,7 @@
       <property name="hibernate.jdbc.batch_size" value="100"/>
       <property name="org.hibernate.envers.audit_table_suffix" value="_history"/>
       <property name="org.hibernate.envers.store_data_at_delete" value="true"/>
+      <property name="org.hibernate.envers.revision_on_collection_change" value="false"/>
       <!-- Hibernate does not recognise Payara's transaction manager by itself. -->
       <property name="hibernate.transaction.jta.platform" value="org.hibernate.engine.transaction.jta.platform.internal.SunOneJtaPlatform"/>
       <!-- Enhancement in Payara's class loader ends in a ClassCircularityError. -->

@@ -40,6 +40,11 @@ create table poi (
     picture_credit varchar(500) not null,
     texts          varchar not null,
     edition        bigint not null,
+    -- Derived from texts, for sorting and searching.
+    name           varchar(300) not null,
+    name_languages varchar(64) not null,
+    sort_key       varchar not null,
+    search_text    varchar not null,
     unique (city_id, code)
 );
 
@@ -117,6 +122,7 @@ create table poi_history (
     primary key (id, rev)
 );
 create index poi_history_by_code on poi_history (city_id, code);
+create index poi_history_by_rev on poi_history (rev);
 
 create table riddle_history (
     id         bigint not null,

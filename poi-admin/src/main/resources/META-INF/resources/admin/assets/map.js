@@ -1,5 +1,6 @@
 // Turns every element of the class "map" into a Leaflet map of its data-points. See /WEB-INF/admin/map.xhtml.
 // Pages that want more listen for "map:ready", whose detail is { map, show(points), fit() }.
+// A listener for the map's "point:click" takes the place of the pop-up.
 (() => {
   'use strict';
   const CREDIT = '© <a href="https://www.openstreetmap.org/copyright">OpenStreetMap</a> contributors';
@@ -23,7 +24,10 @@
       }).addTo(map);
     }
     const dots = L.featureGroup().addTo(map);
-    dots.on('click', ({ propagatedFrom: dot }) => map.openPopup(caption(dot.options.point), dot.getLatLng()));
+    dots.on('click', ({ propagatedFrom: dot }) => {
+      if (map.listens('point:click')) map.fire('point:click', { point: dot.options.point });
+      else map.openPopup(caption(dot.options.point), dot.getLatLng());
+    });
 
     function show(points) {
       const many = points.length > 1000;

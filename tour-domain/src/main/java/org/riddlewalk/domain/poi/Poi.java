@@ -73,6 +73,11 @@ public record Poi(
                 id, position, entrance, prominence, nowPublished, openingHours, attributes, picture, texts, riddles);
     }
 
+    public Poi withPosition(Position newPosition) {
+        return new Poi(
+                id, newPosition, entrance, prominence, published, openingHours, attributes, picture, texts, riddles);
+    }
+
     public Poi withRiddles(List<Riddle> newRiddles) {
         return new Poi(
                 id, position, entrance, prominence, published, openingHours, attributes, picture, texts, newRiddles);

@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import org.hibernate.envers.Audited;
+import org.hibernate.envers.NotAudited;
 import org.jspecify.annotations.Nullable;
 import org.riddlewalk.domain.geo.Position;
 import org.riddlewalk.domain.riddle.Riddle;
@@ -44,13 +45,26 @@ class PoiRow {
     String pictureCredit;
     String texts;
 
-    /** Grows with every change, a riddle's too: an editor's form carries it, so that a conflict shows. */
+    /** Grows with every change, a riddle's too, so that each change has a row in the POI's history. */
     long edition;
+
+    /** In the first of {@link #nameLanguages} that has one. */
+    @NotAudited
+    String name;
+
+    @NotAudited
+    String nameLanguages;
+
+    @NotAudited
+    String sortKey;
+
+    @NotAudited
+    String searchText;
 
     @OneToMany(mappedBy = "poi", cascade = CascadeType.ALL, orphanRemoval = true)
     List<RiddleRow> riddles = new ArrayList<>();
 
-    void set(Poi poi) {
+    void set(Poi poi, List<String> languages) {
         code = poi.id();
         lat = poi.position().lat();
         lon = poi.position().lon();
@@ -66,6 +80,14 @@ class PoiRow {
         texts = JsonColumn.write(poi.texts());
         edition++;
         setRiddles(poi.riddles());
+        index(poi, languages);
+    }
+
+    void index(Poi poi, List<String> languages) {
+        name = poi.name(languages);
+        nameLanguages = String.join(",", languages);
+        sortKey = SearchText.of(name);
+        searchText = SearchText.of(poi);
     }
 
     private void setRiddles(List<Riddle> wanted) {

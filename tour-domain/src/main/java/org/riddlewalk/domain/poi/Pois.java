@@ -5,12 +5,20 @@ import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import jakarta.transaction.Transactional;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.riddlewalk.domain.city.Categories;
 import org.riddlewalk.domain.city.Category;
 import org.riddlewalk.domain.city.Cities;
@@ -25,6 +33,9 @@ public class Pois {
     /** The matrix grows with the square of this: 200 MB at the limit. */
     public static final int MAX_PER_CITY = 10_000;
 
+    /** Hibernate checks every row that it holds before each query, and the database tests an "in" list one by one. */
+    private static final int BATCH = 200;
+
     @PersistenceContext
     EntityManager entities;
 
@@ -36,14 +47,26 @@ public class Pois {
 
     /** Drafts included, ordered by id. */
     public List<Poi> of(String cityId) {
-        return entities
-                .createQuery("from PoiRow p left join fetch p.riddles where p.cityId = :city", PoiRow.class)
-                .setParameter("city", cityId)
-                .getResultList()
-                .stream()
+        return allRows(cityId).stream()
                 .map(PoiRow::toPoi)
                 .sorted(Comparator.comparing(Poi::id))
                 .toList();
+    }
+
+    public Optional<Poi> find(String cityId, String id) {
+        return Optional.ofNullable(rows(cityId, List.of(id)).get(id)).map(PoiRow::toPoi);
+    }
+
+    /** Those of {@code ids} that exist, in that order. */
+    public List<Poi> find(String cityId, List<String> ids) {
+        List<Poi> found = new ArrayList<>();
+        inBatches(
+                ids,
+                batch -> batch.stream()
+                        .map(rows(cityId, batch)::get)
+                        .filter(Objects::nonNull)
+                        .forEach(row -> found.add(row.toPoi())));
+        return found;
     }
 
     /** Creates or replaces each POI, by id: all of them, or none. */
@@ -51,19 +74,50 @@ public class Pois {
         cities.beginChange(cityId);
         checkCategories(cityId, pois);
         checkRiddleIds(cityId, pois);
-        Map<String, PoiRow> rows = rows(cityId, pois.stream().map(Poi::id).toList());
-        checkCount(count(cityId) + pois.size() - rows.size());
-        for (Poi poi : pois) {
-            PoiRow row = rows.get(poi.id());
-            if (row == null) {
-                row = new PoiRow();
-                row.cityId = cityId;
-                row.set(poi);
-                entities.persist(row);
-            } else if (!row.toPoi().equals(poi)) {
-                row.set(poi);
+        Set<String> ids = new HashSet<>(ids(cityId));
+        pois.forEach(poi -> ids.add(poi.id()));
+        checkCount(ids.size());
+        List<String> languages = cities.get(cityId).languages();
+        inBatches(List.copyOf(pois), batch -> {
+            Map<String, PoiRow> rows = rows(cityId, batch.stream().map(Poi::id).toList());
+            for (Poi poi : batch) {
+                PoiRow row = rows.get(poi.id());
+                if (row == null) {
+                    row = new PoiRow();
+                    row.cityId = cityId;
+                    row.set(poi, languages);
+                    entities.persist(row);
+                } else if (!row.toPoi().equals(poi)) {
+                    row.set(poi, languages);
+                }
             }
+        });
+    }
+
+    /** Saves the POI only if what is stored under its id is still {@code seen}, and says whether it did. */
+    public boolean replace(String cityId, @Nullable Poi seen, Poi poi) {
+        cities.beginChange(cityId);
+        boolean untouched = find(cityId, poi.id()).equals(Optional.ofNullable(seen));
+        if (untouched) {
+            save(cityId, List.of(poi));
         }
+        return untouched;
+    }
+
+    /** Applies the change to the POIs as they are now, and returns the results. */
+    public List<Poi> change(String cityId, List<String> ids, UnaryOperator<Poi> change) {
+        cities.beginChange(cityId);
+        List<Poi> changed = find(cityId, ids).stream().map(change).toList();
+        save(cityId, changed);
+        return changed;
+    }
+
+    /** Returns how many of them there were. They stay in the history. */
+    public int delete(String cityId, List<String> ids) {
+        cities.beginChange(cityId);
+        int before = ids(cityId).size();
+        inBatches(ids, batch -> rows(cityId, batch).values().forEach(entities::remove));
+        return before - ids(cityId).size();
     }
 
     /** Refuses a number of POIs that a city cannot have. */
@@ -76,13 +130,32 @@ public class Pois {
         }
     }
 
-    private long count(String cityId) {
-        return entities.createQuery("select count(*) from PoiRow where cityId = :city", Long.class)
-                .setParameter("city", cityId)
-                .getSingleResult();
+    /** Lets go of all rows after each batch. */
+    <T> void inBatches(List<T> all, Consumer<List<T>> work) {
+        for (int from = 0; from < all.size(); from += BATCH) {
+            work.accept(all.subList(from, Math.min(all.size(), from + BATCH)));
+            entities.flush();
+            entities.clear();
+        }
     }
 
-    private Map<String, PoiRow> rows(String cityId, List<String> ids) {
+    private List<String> ids(String cityId) {
+        return entities.createQuery("select code from PoiRow where cityId = :city", String.class)
+                .setParameter("city", cityId)
+                .getResultList();
+    }
+
+    /** Detached, so for reading only. */
+    List<PoiRow> allRows(String cityId) {
+        List<PoiRow> rows = entities.createQuery(
+                        "from PoiRow p left join fetch p.riddles where p.cityId = :city", PoiRow.class)
+                .setParameter("city", cityId)
+                .getResultList();
+        rows.forEach(entities::detach);
+        return rows;
+    }
+
+    Map<String, PoiRow> rows(String cityId, List<String> ids) {
         return entities
                 .createQuery(
                         "from PoiRow p left join fetch p.riddles where p.cityId = :city and p.code in :ids",

@@ -8,8 +8,8 @@ import java.util.Map;
 import org.riddlewalk.domain.city.Categories;
 import org.riddlewalk.domain.city.Cities;
 import org.riddlewalk.domain.distance.MeasuredWalks;
+import org.riddlewalk.domain.poi.CommittedPois;
 import org.riddlewalk.domain.poi.Poi;
-import org.riddlewalk.domain.poi.Pois;
 
 /** Reads a city's snapshot from the database. */
 @ApplicationScoped
@@ -22,13 +22,15 @@ class SnapshotLoader {
     Categories categories;
 
     @Inject
-    Pois pois;
+    CommittedPois pois;
 
     @Inject
     MeasuredWalks measured;
 
     Map<String, Long> revisions() {
-        return cities.revisions();
+        Map<String, Long> revisions = cities.revisions();
+        pois.keepOnly(revisions.keySet());
+        return revisions;
     }
 
     CitySnapshot load(String cityId) {

@@ -1,0 +1,118 @@
+package org.riddlewalk.admin.console.poi;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.riddlewalk.domain.hours.OpeningHours;
+import org.riddlewalk.domain.input.InvalidInputException;
+import org.riddlewalk.domain.input.Keys;
+import org.riddlewalk.domain.poi.Attribute;
+import org.riddlewalk.domain.poi.Picture;
+import org.riddlewalk.domain.poi.Poi;
+import org.riddlewalk.domain.poi.PoiText;
+import org.riddlewalk.domain.poi.Prominence;
+import org.riddlewalk.domain.riddle.Riddle;
+import org.riddlewalk.domain.riddle.RiddleText;
+
+/** A POI as an editor types it, valid or not: the place's section, then one for each riddle. */
+public record PoiForm(List<Section> sections) implements Serializable {
+    static PoiForm blank() {
+        Section place = Section.empty("");
+        place.fields().put("prominence", Keys.of(Prominence.STANDARD));
+        return new PoiForm(new ArrayList<>(List.of(place)));
+    }
+
+    public static PoiForm of(Poi poi) {
+        PoiForm form = new PoiForm(new ArrayList<>(List.of(Section.empty(""))));
+        Map<String, Object> fields = form.place().fields();
+        poi.texts().forEach((language, text) -> {
+            fields.put("name/" + language, text.name().replaceAll("\\R", " "));
+            fields.put("description/" + language, text.description());
+        });
+        fields.put("published", poi.published());
+        fields.put("position", Positions.write(poi.position()));
+        fields.put(
+                "entrance",
+                Optional.ofNullable(poi.entrance()).map(Positions::write).orElse(""));
+        fields.put("prominence", Keys.of(poi.prominence()));
+        fields.put("opening_hours", poi.openingHours().replaceAll("\\R", " "));
+        poi.attributes().forEach(attribute -> fields.put(Keys.of(attribute), true));
+        fields.put("picture_url", poi.picture().url());
+        fields.put("picture_credit", poi.picture().credit().replaceAll("\\R", " "));
+        poi.riddles().forEach(riddle -> form.sections.add(RiddleFields.of(riddle)));
+        return form;
+    }
+
+    public Section place() {
+        return sections.get(0);
+    }
+
+    public List<Section> riddles() {
+        return sections.subList(1, sections.size());
+    }
+
+    Optional<Section> section(String id) {
+        return sections.stream().filter(section -> section.id().equals(id)).findFirst();
+    }
+
+    /** "Riddle 2", or empty for the place. */
+    String title(Section section) {
+        return section.id().isEmpty() ? "" : "Riddle " + sections.indexOf(section);
+    }
+
+    /** Throws an {@link InvalidInputException} that names the first fault. */
+    Poi toPoi(String id, @Nullable Poi stored) {
+        Section place = place();
+        Map<String, PoiText> texts = new HashMap<>();
+        for (String language : place.languages()) {
+            texts.put(language, new PoiText(place.text("name/" + language), place.text("description/" + language)));
+        }
+        OpeningHours.of(place.text("opening_hours"))
+                .fault()
+                .filter(fault -> isNew(place.text("opening_hours"), stored))
+                .ifPresent(fault -> {
+                    throw new InvalidInputException("opening_hours", "Opening hours: " + fault);
+                });
+        return new Poi(
+                id,
+                Positions.read("position", place.text("position"))
+                        .orElseThrow(() -> new InvalidInputException(
+                                "position", "The place has no position; click on the map where it is.")),
+                Positions.read("entrance", place.text("entrance")).orElse(null),
+                Keys.parse(Prominence.class, "prominence", place.text("prominence")),
+                place.ticked("published"),
+                place.text("opening_hours"),
+                Arrays.stream(Attribute.values())
+                        .filter(attribute -> place.ticked(Keys.of(attribute)))
+                        .collect(Collectors.toSet()),
+                new Picture(place.text("picture_url"), place.text("picture_credit")),
+                texts,
+                riddles().stream().map(section -> toRiddle(section, stored)).toList());
+    }
+
+    Riddle toRiddle(Section section, @Nullable Poi stored) {
+        Map<String, RiddleText> before = Stream.ofNullable(stored)
+                .flatMap(poi -> poi.riddles().stream())
+                .filter(riddle -> riddle.id().equals(section.id()))
+                .findFirst()
+                .map(Riddle::texts)
+                .orElse(Map.of());
+        try {
+            return RiddleFields.toRiddle(section, before);
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException(e.field(), title(section) + ": " + Wording.of(e));
+        }
+    }
+
+    /** Unreadable hours that came with an import must not stand in the way of other edits. */
+    private static boolean isNew(String hours, @Nullable Poi stored) {
+        return stored == null || !hours.equals(of(stored).place().text("opening_hours"));
+    }
+}

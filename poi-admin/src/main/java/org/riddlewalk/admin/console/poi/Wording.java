@@ -1,0 +1,81 @@
+package org.riddlewalk.admin.console.poi;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Named;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.time.Instant;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import org.riddlewalk.domain.city.City;
+import org.riddlewalk.domain.input.InvalidInputException;
+import org.riddlewalk.domain.input.Keys;
+import org.riddlewalk.domain.poi.Attribute;
+import org.riddlewalk.domain.poi.Prominence;
+import org.riddlewalk.domain.riddle.Difficulty;
+import org.riddlewalk.domain.riddle.RiddleKind;
+
+/** Keys, codes and times in editors' words. */
+@Named
+@ApplicationScoped
+public class Wording {
+    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("d MMM yyyy, HH:mm", Locale.ENGLISH);
+
+    /** {@code opening_hours} is "Opening hours", and {@code name/de} is "Name in German". */
+    public static String label(String key) {
+        int slash = key.indexOf('/');
+        if (slash >= 0) {
+            return label(key.substring(0, slash)) + " in " + language(key.substring(slash + 1));
+        }
+        String words = key.replace("_url", " address").replace('_', ' ');
+        return words.isEmpty() ? words : Character.toUpperCase(words.charAt(0)) + words.substring(1);
+    }
+
+    public static String of(InvalidInputException fault) {
+        String message = String.valueOf(fault.getMessage());
+        return message.startsWith(fault.field() + " ")
+                ? label(fault.field()) + message.substring(fault.field().length())
+                : message;
+    }
+
+    public static String places(long count) {
+        return String.format(Locale.ENGLISH, count == 1 ? "%,d place" : "%,d places", count);
+    }
+
+    public static String time(Instant time, City city) {
+        return TIME.format(time.atZone(city.timeZone()));
+    }
+
+    public static String encoded(String queryValue) {
+        return URLEncoder.encode(queryValue, StandardCharsets.UTF_8);
+    }
+
+    private static String language(String code) {
+        return Locale.forLanguageTag(code).getDisplayLanguage(Locale.ENGLISH);
+    }
+
+    public String labelOf(String key) {
+        return label(key);
+    }
+
+    public String languageOf(String code) {
+        return language(code);
+    }
+
+    public List<String> getAttributes() {
+        return Keys.all(Attribute.class);
+    }
+
+    public List<String> getProminences() {
+        return Keys.all(Prominence.class);
+    }
+
+    public List<String> getDifficulties() {
+        return Keys.all(Difficulty.class);
+    }
+
+    public List<String> getKinds() {
+        return Keys.all(RiddleKind.class);
+    }
+}

@@ -1,0 +1,53 @@
+// What the pages for places and their history share.
+const Curating = (() => {
+  'use strict';
+
+  function element(tag, properties, ...children) {
+    const made = Object.assign(document.createElement(tag), properties);
+    made.append(...children);
+    return made;
+  }
+
+  function pin(kind, title) {
+    const icon = L.divIcon({ className: `pin ${kind}`, html: element('span'), iconSize: [28, 34], iconAnchor: [14, 34] });
+    return L.marker([0, 0], { icon, title, draggable: true, autoPan: true });
+  }
+
+  function written(point) {
+    const { lat, lng } = point.wrap();
+    return `${+lat.toFixed(6)}, ${+lng.toFixed(6)}`;
+  }
+
+  function soon(action) {
+    let timer;
+    return () => {
+      clearTimeout(timer);
+      timer = setTimeout(action, 250);
+    };
+  }
+
+  /** The start of the keys under which this browser keeps an editor's unsaved typing in a city. */
+  const keptPrefix = form => `riddlewalk.typing ${JSON.stringify([form.dataset.user, form.dataset.city])} `;
+
+  // Calls the listener with the server's callback parameters and the id of what was clicked, once the page is updated.
+  const listeners = [];
+  document.addEventListener('DOMContentLoaded', () => $(document).on('pfAjaxComplete', (event, xhr, settings) => {
+    const error = xhr.responseXML?.querySelector('error-name')?.textContent;
+    if (error?.includes('ViewExpired')) {
+      location.reload();
+    } else if (error || xhr.status !== 200) {
+      if (xhr.statusText !== 'abort') showFailure();
+    } else {
+      document.getElementById('failure')?.remove();
+      listeners.forEach(listener => listener(xhr.pfArgs ?? {}, new URLSearchParams(settings.data).get('jakarta.faces.source') ?? ''));
+    }
+  }));
+
+  function showFailure() {
+    document.getElementById('failure')?.remove();
+    document.querySelector('form.curating').append(element('p', { id: 'failure', className: 'outcome refused', role: 'alert' },
+      'That did not work: the server failed or is out of reach. Your typing is kept; please try again.'));
+  }
+
+  return { element, pin, written, soon, keptPrefix, afterAjax: listener => listeners.push(listener) };
+})();
