@@ -86,5 +86,15 @@ class ImportPageIT {
 
         assertThat(page.locator("tr", new Page.LocatorOptions().setHasText("Clock Museum")))
                 .containsText("Draft");
+
+        server.admin()
+                .post(
+                        "/api/v1/admin/cities/proposals/pois/import?publish=true",
+                        "name,lat,lon,opening_hours\nClock Museum,48.2001,16.37,24/7".getBytes(StandardCharsets.UTF_8))
+                .expect(200);
+        page.navigate("/admin/import?city=proposals");
+        page.click("[id='upload:propose']");
+
+        assertThat(page.locator(".unchanged dd")).hasText("1");
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,7 @@ public final class ImportDraft {
     private final String name;
     private final List<Column> columns = new ArrayList<>();
     private final Map<String, Target> targets = new LinkedHashMap<>();
+    private final boolean proposal;
     private Table table;
 
     /** A column of the file, and the header of the field that it fills; empty for none. */
@@ -57,7 +59,9 @@ public final class ImportDraft {
         }
     }
 
-    ImportDraft(String name, Table table, Mapping guess, List<String> cityLanguages) {
+    /** A {@code proposal} only adds places: what editors have made of the others stays. */
+    ImportDraft(String name, Table table, Mapping guess, List<String> cityLanguages, boolean proposal) {
+        this.proposal = proposal;
         this.name = name;
         this.table = table;
         for (int i = 0; i < table.columns().size(); i++) {
@@ -135,7 +139,8 @@ public final class ImportDraft {
                                         label(target)));
             }
         }
-        return ImportPlanner.plan(table, new Mapping(chosen), stored, options);
+        ImportPlan plan = ImportPlanner.plan(table, new Mapping(chosen), stored, options);
+        return proposal ? plan.withoutUpdates() : plan;
     }
 
     /** A cell for each column, and any that the row has beyond them. */
@@ -149,11 +154,21 @@ public final class ImportDraft {
                 .toList();
     }
 
+    /** A tag that a map feature lacks stays absent unless it was filled in, so that it clears nothing stored. */
+    private static Table.Row corrected(Table.Row row, List<String> cells) {
+        return new Table.Row(
+                row.number(),
+                cells,
+                row.absent().stream()
+                        .filter(column -> cells.get(column).isBlank())
+                        .collect(Collectors.toSet()));
+    }
+
     void correct(int rowNumber, List<String> cells) {
         table = new Table(
                 table.columns(),
                 table.rows().stream()
-                        .map(row -> row.number() == rowNumber ? new Table.Row(rowNumber, cells) : row)
+                        .map(row -> row.number() == rowNumber ? corrected(row, cells) : row)
                         .toList(),
                 table.warnings());
     }

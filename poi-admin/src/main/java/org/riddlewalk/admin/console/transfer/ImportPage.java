@@ -74,7 +74,7 @@ public class ImportPage implements Serializable {
     }
 
     public void upload(FileUploadEvent event) {
-        begin(event.getFile().getFileName(), PoiFiles.read(event.getFile().getContent(), cities.get(cityId)));
+        begin(event.getFile().getFileName(), PoiFiles.read(event.getFile().getContent(), cities.get(cityId)), false);
     }
 
     public void proposeFromStreets() throws IOException {
@@ -84,13 +84,13 @@ public class ImportPage implements Serializable {
                         () -> new NotFoundException("This city has no streets file yet; an operator can add one."));
         try (InputStream osm = storedFiles.open(streets.id())) {
             publish = false;
-            begin("Sights in the streets file", PoiFiles.proposals(osm, cities.get(cityId)));
+            begin("Sights in the streets file", PoiFiles.proposals(osm, cities.get(cityId)), true);
         }
     }
 
-    private void begin(String name, Table table) {
+    private void begin(String name, Table table, boolean proposal) {
         City city = cities.get(cityId);
-        draft = new ImportDraft(name, table, PoiFiles.guess(table, city), city.languages());
+        draft = new ImportDraft(name, table, PoiFiles.guess(table, city), city.languages(), proposal);
         done = false;
         preview();
     }

@@ -1,6 +1,7 @@
 package org.riddlewalk.admin.exchange.plan;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.riddlewalk.domain.city.Category;
 import org.riddlewalk.domain.city.City;
 import org.riddlewalk.domain.poi.Poi;
@@ -18,4 +19,16 @@ public record ImportPlan(
         List<Poi> updated,
         List<Poi> unchanged,
         int rejected,
-        List<Problem> problems) {}
+        List<Problem> problems) {
+    /** The same plan, but with every stored POI left as it is. */
+    public ImportPlan withoutUpdates() {
+        return new ImportPlan(
+                city,
+                newCategories,
+                created,
+                List.of(),
+                Stream.concat(updated.stream(), unchanged.stream()).toList(),
+                rejected,
+                problems);
+    }
+}
