@@ -54,8 +54,9 @@ public record PoiForm(List<Section> sections) implements Serializable {
         return sections.get(0);
     }
 
+    /** A copy, because the page removes a riddle while it goes through them. */
     public List<Section> riddles() {
-        return sections.subList(1, sections.size());
+        return List.copyOf(sections.subList(1, sections.size()));
     }
 
     Optional<Section> section(String id) {
