@@ -7,9 +7,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.zip.GZIPInputStream;
+import javax.xml.stream.XMLStreamException;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.io.input.BoundedInputStream;
+import org.apache.commons.io.input.ProxyInputStream;
+import org.riddlewalk.distance.progress.Progress;
 import org.riddlewalk.domain.input.InvalidInputException;
 import org.riddlewalk.domain.input.TooLargeException;
 
@@ -26,7 +30,7 @@ public enum OsmFormat {
     /** Looks at the beginning only, and refuses any other kind of file. */
     public static OsmFormat of(Path file) {
         byte[] head;
-        try (InputStream in = unpack(file)) {
+        try (InputStream in = unpack(file, Progress.IGNORED)) {
             head = in.readNBytes(HEAD_BYTES);
         } catch (IOException e) {
             throw damaged(e);
@@ -46,9 +50,31 @@ public enum OsmFormat {
                         .formatted(what));
     }
 
+    /** Streams the elements of a file of this kind. Progress is in its bytes. */
+    void read(Path file, Progress progress, Consumer<Element> sink) {
+        try (InputStream in = unpack(file, progress)) {
+            if (this == XML) {
+                XmlElements.read(in, sink);
+            } else {
+                PbfElements.read(in, sink);
+            }
+        } catch (IOException | XMLStreamException | NumberFormatException e) {
+            throw damaged(e);
+        }
+    }
+
     /** The file's bytes without their compression. */
-    static InputStream unpack(Path file) throws IOException {
-        InputStream in = new BufferedInputStream(Files.newInputStream(file));
+    private static InputStream unpack(Path file, Progress progress) throws IOException {
+        long size = Files.size(file);
+        InputStream in = new BufferedInputStream(new ProxyInputStream(Files.newInputStream(file)) {
+            private long done;
+
+            @Override
+            protected void afterRead(int count) {
+                done += Math.max(0, count);
+                progress.report(done, size);
+            }
+        });
         try {
             in.mark(3);
             byte[] head = in.readNBytes(3);

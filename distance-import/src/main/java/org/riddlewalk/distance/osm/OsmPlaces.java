@@ -16,9 +16,9 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.xml.stream.XMLStreamException;
 import org.apache.commons.io.FileUtils;
 import org.jspecify.annotations.Nullable;
+import org.riddlewalk.distance.progress.Progress;
 import org.riddlewalk.domain.geo.Position;
 import org.riddlewalk.domain.input.Keys;
 import org.riddlewalk.domain.input.TooLargeException;
@@ -107,14 +107,6 @@ public final class OsmPlaces {
     }
 
     private void pass(Consumer<Element> sink) {
-        try (InputStream in = OsmFormat.unpack(file)) {
-            if (format == OsmFormat.XML) {
-                XmlElements.read(in, sink);
-            } else {
-                PbfElements.read(in, sink);
-            }
-        } catch (IOException | XMLStreamException | NumberFormatException e) {
-            throw OsmFormat.damaged(e);
-        }
+        format.read(file, Progress.IGNORED, sink);
     }
 }

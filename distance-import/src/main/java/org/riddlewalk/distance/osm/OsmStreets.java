@@ -11,21 +11,27 @@ import com.graphhopper.util.FetchMode;
 import com.graphhopper.util.PMap;
 import com.graphhopper.util.PointList;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
-import javax.xml.stream.XMLStreamException;
 import org.apache.commons.io.FileUtils;
+import org.jspecify.annotations.Nullable;
+import org.riddlewalk.distance.progress.Progress;
 import org.riddlewalk.distance.street.StreetGraph;
 import org.riddlewalk.distance.street.StreetGraphBuilder;
 import org.riddlewalk.distance.street.StreetWalks;
 import org.riddlewalk.domain.distance.Place;
+import org.riddlewalk.domain.distance.Profile;
 import org.riddlewalk.domain.distance.Walks;
+import org.riddlewalk.domain.geo.Bounds;
 import org.riddlewalk.domain.geo.Position;
 import org.riddlewalk.domain.input.InvalidInputException;
-import org.riddlewalk.domain.input.Keys;
 
 /** Turns an OpenStreetMap file into a street graph. GraphHopper reads it and decides where one may walk. */
 public final class OsmStreets {
@@ -36,69 +42,97 @@ public final class OsmStreets {
         return StreetWalks.measure(read(osmFile, FileUtils.getTempDirectory().toPath()), places);
     }
 
-    /** Works in a folder of its own under {@code scratchParent}, and leaves nothing there. */
+    /** The whole file, for the profile {@code walk}. */
     public static StreetGraph read(Path osmFile, Path scratchParent) throws IOException {
+        return Objects.requireNonNull(read(osmFile, scratchParent, Set.of(Profile.WALK), null, Progress.IGNORED)
+                .get(Profile.WALK));
+    }
+
+    /**
+     * Each profile's streets, from one import. Works in a folder of its own under {@code scratchParent}, and leaves
+     * nothing there.
+     *
+     * @param area streets end at their last node inside it, so give it a margin; null keeps the whole file
+     */
+    public static Map<Profile, StreetGraph> read(
+            Path osmFile, Path scratchParent, Set<Profile> profiles, @Nullable Bounds area, Progress progress)
+            throws IOException {
         try (Scratch scratch = Scratch.under(scratchParent)) {
-            GraphHopper hopper = FootHopper.on(
-                    plainCopy(osmFile, scratch.folder()), scratch.folder().resolve("graph"));
+            Extract extract = OsmCut.of(osmFile, area, scratch.folder(), new Stage(progress, 0, 60));
+            GraphHopper hopper =
+                    FootHopper.on(extract, scratch.folder().resolve("graph"), profiles, new Stage(progress, 60, 90));
             try {
-                importInto(hopper);
-                return copy(hopper);
+                if (!importInto(hopper)) {
+                    throw noWays(area, extract.sourceBounds());
+                }
+                Map<Profile, StreetGraph> graphs = new EnumMap<>(Profile.class);
+                for (Profile profile : profiles) {
+                    int done = graphs.size();
+                    Progress copying = new Stage(
+                            progress, 90 + 10 * done / profiles.size(), 90 + 10 * (done + 1) / profiles.size());
+                    StreetGraphBuilder graph = copy(hopper, FootHopper.name(profile), copying);
+                    if (graph.isEmpty()) {
+                        throw noWays(area, extract.sourceBounds());
+                    }
+                    graphs.put(profile, graph.build());
+                }
+                return graphs;
             } finally {
                 hopper.close();
             }
         }
     }
 
-    private static Path plainCopy(Path osmFile, Path folder) {
-        OsmFormat format = OsmFormat.of(osmFile);
-        Path plain = folder.resolve("streets." + Keys.of(format));
-        try (InputStream in = OsmFormat.unpack(osmFile)) {
-            if (format == OsmFormat.XML) {
-                OsmXml.normalise(in, plain);
-            } else {
-                Files.copy(in, plain);
-            }
-        } catch (IOException | XMLStreamException | NumberFormatException e) {
-            throw OsmFormat.damaged(e);
-        }
-        return plain;
-    }
-
-    private static void importInto(GraphHopper hopper) {
+    /** Whether there was anything to import. */
+    private static boolean importInto(GraphHopper hopper) {
         try {
             hopper.importOrLoad();
+            return true;
         } catch (RuntimeException e) {
+            for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+                if (cause instanceof CancellationException cancelled) {
+                    throw cancelled;
+                }
+            }
             // GraphHopper refuses to go on with an empty graph, in words meant for its developers.
-            throw String.valueOf(e.getMessage()).contains("must not be empty") ? noWays() : OsmFormat.damaged(e);
+            if (String.valueOf(e.getMessage()).contains("must not be empty")) {
+                return false;
+            }
+            throw OsmFormat.damaged(e);
         }
     }
 
-    private static StreetGraph copy(GraphHopper hopper) {
-        Weighting weighting = hopper.createWeighting(hopper.getProfile(FootHopper.PROFILE), new PMap());
-        BooleanEncodedValue island =
-                hopper.getEncodingManager().getBooleanEncodedValue(Subnetwork.key(FootHopper.PROFILE));
+    private static StreetGraphBuilder copy(GraphHopper hopper, String profile, Progress progress) {
+        Weighting weighting = hopper.createWeighting(hopper.getProfile(profile), new PMap());
+        BooleanEncodedValue island = hopper.getEncodingManager().getBooleanEncodedValue(Subnetwork.key(profile));
         EnumEncodedValue<RoadEnvironment> environment =
                 hopper.getEncodingManager().getEnumEncodedValue(RoadEnvironment.KEY, RoadEnvironment.class);
         StreetGraphBuilder graph = new StreetGraphBuilder();
         AllEdgesIterator edge = hopper.getBaseGraph().getAllEdges();
         while (edge.next()) {
-            boolean forward = Double.isFinite(weighting.calcEdgeWeight(edge, false));
-            boolean backward = Double.isFinite(weighting.calcEdgeWeight(edge, true));
-            if ((forward || backward) && !edge.get(island)) {
+            progress.report(edge.getEdge() + 1L, edge.length());
+            double forward = costFactor(weighting.calcEdgeWeight(edge, false), edge.getDistance());
+            double backward = costFactor(weighting.calcEdgeWeight(edge, true), edge.getDistance());
+            if ((Double.isFinite(forward) || Double.isFinite(backward)) && !edge.get(island)) {
                 graph.add(
                         edge.getBaseNode(),
                         edge.getAdjNode(),
                         line(edge.fetchWayGeometry(FetchMode.ALL)),
-                        forward ? 1 : Double.POSITIVE_INFINITY,
-                        backward ? 1 : Double.POSITIVE_INFINITY,
+                        forward,
+                        backward,
                         edge.get(environment) != RoadEnvironment.TUNNEL);
             }
         }
-        if (graph.isEmpty()) {
-            throw noWays();
-        }
-        return graph.build();
+        return graph;
+    }
+
+    /** Rounded to hundredths, so that ways of one kind cost exactly alike. */
+    private static double costFactor(double weight, double meters) {
+        return Double.isInfinite(weight)
+                ? weight
+                : meters == 0
+                        ? 1
+                        : Math.max(1, Math.round(100 * weight / meters / FootHopper.WEIGHT_PER_METER) / 100.0);
     }
 
     private static List<Position> line(PointList points) {
@@ -107,9 +141,27 @@ public final class OsmStreets {
                 .toList();
     }
 
-    private static InvalidInputException noWays() {
+    private static InvalidInputException noWays(@Nullable Bounds area, @Nullable Bounds file) {
+        if (area != null
+                && file != null
+                && !(area.contains(file.south(), file.west()) && area.contains(file.north(), file.east()))) {
+            return new InvalidInputException(
+                    "streets",
+                    "The OpenStreetMap file seems to be of another city: it lies at %s, and has no way that one may walk at %s. Use a file that covers this city."
+                            .formatted(describe(file), describe(area)));
+        }
         return new InvalidInputException(
                 "streets",
                 "The OpenStreetMap file has no way that one may walk; upload an extract with the highway ways and their nodes.");
+    }
+
+    private static String describe(Bounds box) {
+        return String.format(
+                Locale.ROOT,
+                "latitude %.3f to %.3f, longitude %.3f to %.3f",
+                box.south(),
+                box.north(),
+                box.west(),
+                box.east());
     }
 }

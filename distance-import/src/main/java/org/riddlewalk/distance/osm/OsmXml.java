@@ -1,27 +1,16 @@
 package org.riddlewalk.distance.osm;
 
 import java.io.ByteArrayInputStream;
-import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.Writer;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
-import java.util.List;
-import javax.xml.stream.XMLStreamConstants;
+import java.util.Map;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
-/**
- * Rewrites OpenStreetMap XML as GraphHopper needs it: in UTF-8, nothing before the root, nodes before ways, and no
- * negative ids. Overpass and map editors save files that are none of these. Relations do not bear on a walk.
- */
+/** What reading and writing OpenStreetMap XML needs. */
 final class OsmXml {
-    /** Above every real id. Editors give negative ids to what has been drawn but not yet uploaded. */
-    private static final long DRAWN_IDS = 1L << 50;
-
-    private static final List<String> KEPT_ATTRIBUTES = List.of("id", "ref", "lat", "lon", "k", "v");
+    /** A PBF file may hold these, and XML may not. */
+    private static final Pattern UNWRITABLE = Pattern.compile("[\\x00-\\x1f\\uFFFE\\uFFFF]");
 
     private OsmXml() {}
 
@@ -35,30 +24,6 @@ final class OsmXml {
         } catch (XMLStreamException e) {
             return false;
         }
-    }
-
-    static void normalise(InputStream in, Path target) throws IOException, XMLStreamException {
-        Path wayFile = target.resolveSibling("ways.part");
-        try (Writer nodeText = Files.newBufferedWriter(target);
-                Writer wayText = Files.newBufferedWriter(wayFile)) {
-            nodeText.write("<osm>");
-            XMLStreamReader xml = reader(in);
-            while (xml.hasNext()) {
-                if (xml.next() == XMLStreamConstants.START_ELEMENT && !isDeleted(xml)) {
-                    switch (xml.getLocalName()) {
-                        case "node" -> copyElement(xml, nodeText);
-                        case "way" -> copyElement(xml, wayText);
-                        case "remark" -> refuseIfPartial(xml.getElementText());
-                        default -> {}
-                    }
-                }
-            }
-            wayText.write("</osm>");
-        }
-        try (OutputStream out = Files.newOutputStream(target, StandardOpenOption.APPEND)) {
-            Files.copy(wayFile, out);
-        }
-        Files.delete(wayFile);
     }
 
     static XMLStreamReader reader(InputStream in) throws XMLStreamException {
@@ -77,33 +42,18 @@ final class OsmXml {
         }
     }
 
-    private static void copyElement(XMLStreamReader xml, Writer out) throws IOException, XMLStreamException {
-        int depth = 0;
-        while (true) {
-            if (xml.isStartElement()) {
-                depth++;
-                out.write("<" + xml.getLocalName());
-                for (String name : KEPT_ATTRIBUTES) {
-                    String value = xml.getAttributeValue(null, name);
-                    if (value != null) {
-                        out.write(" " + name + "=\"" + attribute(name, value) + "\"");
-                    }
-                }
-                out.write(">");
-            } else if (xml.isEndElement()) {
-                out.write("</" + xml.getLocalName() + ">");
-                if (--depth == 0) {
-                    return;
-                }
-            }
-            xml.next();
-        }
+    static String tags(Map<String, String> tags) {
+        StringBuilder xml = new StringBuilder();
+        tags.forEach((key, value) -> xml.append("<tag k=\"" + escape(key) + "\" v=\"" + escape(value) + "\"/>"));
+        return xml.toString();
     }
 
-    private static String attribute(String name, String value) {
-        if (value.startsWith("-") && (name.equals("id") || name.equals("ref"))) {
-            return String.valueOf(DRAWN_IDS - Long.parseLong(value));
-        }
-        return value.replace("&", "&amp;").replace("<", "&lt;").replace("\"", "&quot;");
+    private static String escape(String text) {
+        return UNWRITABLE
+                .matcher(text)
+                .replaceAll(" ")
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace("\"", "&quot;");
     }
 }

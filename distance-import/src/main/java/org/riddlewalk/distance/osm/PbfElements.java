@@ -23,6 +23,9 @@ final class PbfElements implements PbfBlobDecoderListener {
     /** The format's own limit. */
     private static final int MAX_BLOCK_BYTES = 32 * 1024 * 1024;
 
+    /** GraphHopper would pass over any other, and with it the streets of a block whose name is damaged. */
+    private static final List<String> BLOCK_KINDS = List.of("OSMHeader", "OSMData");
+
     private final List<ReaderElement> decoded = new ArrayList<>();
     private @Nullable Exception failure;
 
@@ -34,6 +37,9 @@ final class PbfElements implements PbfBlobDecoderListener {
         for (int next = ahead.read(); next >= 0; next = ahead.read()) {
             ahead.unread(next);
             Fileformat.BlobHeader header = Fileformat.BlobHeader.parseFrom(bytes(data, data.readInt()));
+            if (!BLOCK_KINDS.contains(header.getType())) {
+                throw new IOException("a block is of no known kind");
+            }
             byte[] blob = bytes(data, header.getDatasize());
             checkSize(Fileformat.Blob.parseFrom(blob).getRawSize());
             PbfElements block = new PbfElements();

@@ -1,6 +1,5 @@
 package org.riddlewalk.distance.progress;
 
-
 /** Where long work says how far it is. Any thread may call it, and often: it is cheap. */
 @FunctionalInterface
 public interface Progress {

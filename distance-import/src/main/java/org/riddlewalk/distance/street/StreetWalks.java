@@ -4,8 +4,12 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.riddlewalk.distance.progress.Progress;
 import org.riddlewalk.domain.distance.DistanceSource;
 import org.riddlewalk.domain.distance.Place;
 import org.riddlewalk.domain.distance.Walks;
@@ -24,9 +28,13 @@ public final class StreetWalks implements Walks {
 
     /** The matrix must have been measured on this graph. */
     public StreetWalks(StreetGraph graph, DistanceMatrix matrix) {
+        this(graph, matrix, snapAll(graph, matrix.places()));
+    }
+
+    private StreetWalks(StreetGraph graph, DistanceMatrix matrix, Targets targets) {
         this.graph = graph;
         this.matrix = matrix;
-        targets = snapAll(graph, matrix.places());
+        this.targets = targets;
         for (int place = 0; place < matrix.places().size(); place++) {
             placeAt.put(matrix.places().get(place).position(), place);
         }
@@ -34,12 +42,32 @@ public final class StreetWalks implements Walks {
 
     /** Builds the matrix, with one search from each place. */
     public static StreetWalks measure(StreetGraph graph, List<Place> places) {
+        return measure(graph, places, null, Progress.IGNORED);
+    }
+
+    /**
+     * Builds the matrix, and reports the searches done.
+     *
+     * @param earlier measured on the same graph; only the places that it lacks, or has elsewhere, are searched
+     */
+    public static StreetWalks measure(
+            StreetGraph graph, List<Place> places, @Nullable DistanceMatrix earlier, Progress progress) {
         Targets targets = snapAll(graph, places);
-        return new StreetWalks(
-                graph,
-                DistanceMatrix.measure(
-                        places,
-                        from -> search(graph, graph.forward, targets.snaps[from], targets, DistanceMatrix.MAX_METERS)));
+        // A new place takes two searches, so from half of the places on it is quicker to begin anew.
+        int searches = earlier == null ? places.size() : Math.min(places.size(), 2 * earlier.countMissing(places));
+        progress.report(0, searches);
+        AtomicInteger done = new AtomicInteger();
+        Function<Arcs, IntFunction<int[]>> along = arcs -> place -> {
+            int[] meters = search(graph, arcs, targets.snaps[place], targets, DistanceMatrix.MAX_METERS);
+            synchronized (done) {
+                progress.report(done.incrementAndGet(), searches);
+            }
+            return meters;
+        };
+        DistanceMatrix matrix = earlier == null || searches == places.size()
+                ? DistanceMatrix.measure(places, along.apply(graph.forward))
+                : earlier.updated(places, along.apply(graph.forward), along.apply(graph.backward));
+        return new StreetWalks(graph, matrix, targets);
     }
 
     public DistanceMatrix matrix() {

@@ -1,23 +1,36 @@
 package org.riddlewalk.distance.osm;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.graphhopper.GHRequest;
 import com.graphhopper.GHResponse;
 import com.graphhopper.GraphHopper;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.riddlewalk.distance.progress.Progress;
+import org.riddlewalk.distance.street.StreetGraph;
+import org.riddlewalk.distance.street.StreetWalks;
 import org.riddlewalk.domain.distance.Place;
+import org.riddlewalk.domain.distance.Profile;
 import org.riddlewalk.domain.distance.Walks;
 import org.riddlewalk.domain.geo.Position;
+import org.riddlewalk.domain.matrix.DistanceMatrix;
 
 /** Our searches against GraphHopper's routes, and against each other. */
 class RandomTownTest {
@@ -28,19 +41,24 @@ class RandomTownTest {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3, 4})
-    void theMatrixHasTheLengthsOfGraphHoppersRoutes(int seed) throws IOException {
+    @CsvSource({"1,WALK", "2,WALK", "3,STEP_FREE", "4,QUIET", "5,QUIET"})
+    void theMatrixHasTheLengthsOfGraphHoppersRoutes(int seed, Profile profile) throws IOException {
         Random random = new Random(seed);
         Path file = Town.randomGrid(random, SIDE).writeTo(folder);
-        Walks walks = OsmStreets.walks(file, places(random));
-        GraphHopper hopper = FootHopper.on(file, folder.resolve("graph")).importOrLoad();
+        Walks walks = StreetWalks.measure(graph(file, profile), places(random));
+        GraphHopper hopper = FootHopper.on(
+                        OsmCut.of(file, null, folder, Progress.IGNORED),
+                        folder.resolve("graph"),
+                        Set.of(profile),
+                        Progress.IGNORED)
+                .importOrLoad();
         int asymmetric = 0;
         for (int from = 0; from < walks.places().size(); from++) {
             for (int to = 0; to < walks.places().size(); to++) {
                 Position a = walks.places().get(from).position();
                 Position b = walks.places().get(to).position();
                 GHResponse route = hopper.route(new GHRequest(a.lat(), a.lon(), b.lat(), b.lon())
-                        .setProfile(FootHopper.PROFILE)
+                        .setProfile(FootHopper.name(profile))
                         .putHint("instructions", false));
                 double expected =
                         route.hasErrors() ? Walks.UNREACHABLE : route.getBest().getDistance();
@@ -55,10 +73,11 @@ class RandomTownTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {5, 6, 7, 8})
-    void everySearchAndEveryPathAgreesWithTheMatrix(int seed) throws IOException {
+    @CsvSource({"5,WALK", "6,WALK", "7,STEP_FREE", "8,QUIET", "9,QUIET"})
+    void everySearchAndEveryPathAgreesWithTheMatrix(int seed, Profile profile) throws IOException {
         Random random = new Random(seed);
-        Walks walks = OsmStreets.walks(Town.randomGrid(random, SIDE).writeTo(folder), places(random));
+        Walks walks =
+                StreetWalks.measure(graph(Town.randomGrid(random, SIDE).writeTo(folder), profile), places(random));
         for (int from = 0; from < walks.places().size(); from++) {
             for (int to = 0; to < walks.places().size(); to++) {
                 Position start = beside(walks.places().get(from));
@@ -85,6 +104,74 @@ class RandomTownTest {
                 }
             }
         }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void anUpdateEqualsAFullRebuildAndSearchesOnlyWhatChanged(Profile profile) throws IOException {
+        Random random = new Random(profile.name().hashCode());
+        StreetGraph graph = graph(Town.randomGrid(random, SIDE).writeTo(folder), profile);
+        List<Place> places = places(random);
+        DistanceMatrix matrix = StreetWalks.measure(graph, places).matrix();
+        for (int round = 0; round < 60; round++) {
+            for (int edits = random.nextInt(round % 10 == 0 ? 80 : 5); edits > 0; edits--) {
+                edit(places, random);
+            }
+            List<Place> known = matrix.places();
+            long changed =
+                    places.stream().filter(place -> !known.contains(place)).count();
+            AtomicLong searches = new AtomicLong();
+            matrix = StreetWalks.measure(graph, places, matrix, (done, total) -> searches.set(done))
+                    .matrix();
+            assertThat(bytes(matrix))
+                    .isEqualTo(bytes(StreetWalks.measure(graph, places).matrix()));
+            assertThat(searches).hasValue(Math.min(2 * changed, places.size()));
+        }
+    }
+
+    @Test
+    void aCancelOnAWorkerThreadStopsTheSearchesAndIsThrownAsItIs() throws IOException {
+        Random random = new Random(1);
+        StreetGraph graph = graph(Town.randomGrid(random, SIDE).writeTo(folder), Profile.WALK);
+        int cores = Runtime.getRuntime().availableProcessors();
+        List<Place> places = IntStream.range(0, 100 + cores)
+                .mapToObj(i -> new Place("p" + i, Town.at(i, i)))
+                .toList();
+        CancellationException cancel = new CancellationException();
+        AtomicLong searches = new AtomicLong();
+        assertThatThrownBy(() -> StreetWalks.measure(graph, places, null, (done, total) -> {
+                    searches.set(done);
+                    if (done >= 3) {
+                        throw cancel;
+                    }
+                }))
+                .isSameAs(cancel);
+        assertThat(searches).hasValueLessThan(3L + cores);
+    }
+
+    /** Some places land off the streets, and some on another place. */
+    private static void edit(List<Place> places, Random random) {
+        int at = random.nextInt(places.size());
+        Position position = random.nextInt(6) == 0
+                ? places.get(random.nextInt(places.size())).position()
+                : Town.at(random.nextDouble(-250, 100 * SIDE), random.nextDouble(100 * SIDE));
+        switch (random.nextInt(places.size() > 5 ? 4 : 3)) {
+            case 0 -> places.add(at, new Place("new" + random.nextLong(), position));
+            case 1 -> places.set(at, new Place(places.get(at).id(), position));
+            case 2 -> Collections.swap(places, at, 0);
+            default -> places.remove(at);
+        }
+    }
+
+    private static byte[] bytes(DistanceMatrix matrix) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        matrix.writeTo(out);
+        return out.toByteArray();
+    }
+
+    private StreetGraph graph(Path file, Profile profile) throws IOException {
+        return OsmStreets.read(file, folder, Set.of(Profile.values()), null, Progress.IGNORED)
+                .get(profile);
     }
 
     /** A nanometre off, so that the answer comes from a search and not from the matrix. */

@@ -5,7 +5,10 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.riddlewalk.domain.distance.Place;
@@ -21,6 +24,11 @@ public final class DistanceMatrix {
     private static final char NO_WALK = MAX_METERS + 1;
     private static final BinaryFormat FORMAT = new BinaryFormat("distance matrix", "RWDM", 1);
 
+    private static final int MISSING = -1;
+
+    /** Places that follow each other in an old matrix and in a new one, so that one copy moves them all. */
+    private record Run(int start, int oldStart, int length) {}
+
     private final List<Place> places;
     private final char[][] rows;
 
@@ -31,14 +39,84 @@ public final class DistanceMatrix {
 
     /** Asks for the metres from each place to all places, on every core at once. */
     public static DistanceMatrix measure(List<Place> places, IntFunction<int[]> metersFrom) {
-        char[][] rows = new char[places.size()][places.size()];
-        IntStream.range(0, rows.length).parallel().forEach(from -> {
-            int[] meters = metersFrom.apply(from);
-            for (int to = 0; to < rows.length; to++) {
-                rows[from][to] = from == to ? 0 : (char) Math.min(meters[to], NO_WALK);
+        char[][] rows = new char[places.size()][];
+        Workers.run(rows.length, from -> rows[from] = packed(metersFrom.apply(from), from, rows.length));
+        return new DistanceMatrix(places, rows);
+    }
+
+    /** How many of these places it lacks, or has at another position. */
+    public int countMissing(List<Place> wanted) {
+        return (int) Arrays.stream(numbersOf(wanted))
+                .filter(number -> number == MISSING)
+                .count();
+    }
+
+    /**
+     * A matrix of other places. It asks for the metres from and to each {@linkplain #countMissing missing} place, on
+     * every core at once, and copies the rest. The functions take and give places in the order of {@code wanted}.
+     */
+    public DistanceMatrix updated(List<Place> wanted, IntFunction<int[]> metersFrom, IntFunction<int[]> metersTo) {
+        int[] old = numbersOf(wanted);
+        int[] missing = IntStream.range(0, old.length)
+                .filter(place -> old[place] == MISSING)
+                .toArray();
+        List<Run> runs = runs(old);
+        char[][] updated = new char[old.length][];
+        for (int from = 0; from < old.length; from++) {
+            if (old[from] != MISSING) {
+                updated[from] = new char[old.length];
+                for (Run run : runs) {
+                    System.arraycopy(rows[old[from]], run.oldStart(), updated[from], run.start(), run.length());
+                }
+            }
+        }
+        Workers.run(2 * missing.length, task -> {
+            int place = missing[task / 2];
+            if (task % 2 == 0) {
+                updated[place] = packed(metersFrom.apply(place), place, old.length);
+            } else {
+                char[] column = packed(metersTo.apply(place), place, old.length);
+                for (int from = 0; from < old.length; from++) {
+                    if (old[from] != MISSING) {
+                        updated[from][place] = column[from];
+                    }
+                }
             }
         });
-        return new DistanceMatrix(places, rows);
+        return new DistanceMatrix(wanted, updated);
+    }
+
+    private int[] numbersOf(List<Place> wanted) {
+        Map<Place, Integer> numbers = new HashMap<>();
+        for (int place = 0; place < rows.length; place++) {
+            numbers.put(places.get(place), place);
+        }
+        return wanted.stream()
+                .mapToInt(place -> numbers.getOrDefault(place, MISSING))
+                .toArray();
+    }
+
+    private static List<Run> runs(int[] old) {
+        List<Run> runs = new ArrayList<>();
+        int start = 0;
+        for (int end = 1; end <= old.length; end++) {
+            if (old[start] == MISSING) {
+                start = end;
+            } else if (end == old.length || old[end] != old[end - 1] + 1) {
+                runs.add(new Run(start, old[start], end - start));
+                start = end;
+            }
+        }
+        return runs;
+    }
+
+    private static char[] packed(int[] meters, int self, int count) {
+        char[] packed = new char[count];
+        for (int place = 0; place < count; place++) {
+            packed[place] = (char) Math.min(meters[place], NO_WALK);
+        }
+        packed[self] = 0;
+        return packed;
     }
 
     public List<Place> places() {
