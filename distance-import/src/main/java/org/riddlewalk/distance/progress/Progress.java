@@ -6,6 +6,8 @@ public interface Progress {
     Progress IGNORED = (done, total) -> {};
 
     /**
+     * Says how much is done.
+     *
      * @param total 0 if it is not known
      * @throws java.util.concurrent.CancellationException if the work is to stop
      */
