@@ -2,19 +2,42 @@ package org.riddlewalk.distance.csv;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.riddlewalk.domain.distance.Place;
 import org.riddlewalk.domain.distance.Walks;
+import org.riddlewalk.domain.matrix.DistanceMatrix;
 
 /** A matrix as CSV: {@code from,to,meters}, a row for each pair of different places that has a walk. */
 public final class MatrixCsv {
     private static final Pattern FORMULA = Pattern.compile("^(?='*[=+\\-@\\t\\r])");
 
+    /** A matrix of the places that a file names, with what the operator should know about it. */
+    public record Upload(DistanceMatrix matrix, List<String> notes) {}
+
     private MatrixCsv() {}
+
+    /** Reads row by row, and leaves the stream open. A pair without a row has no walk. */
+    public static Upload read(InputStream in, List<Place> places) {
+        MatrixRows rows = new MatrixRows(places);
+        try {
+            MatrixReader.read(in, rows);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return rows.upload();
+    }
+
+    /** An id without the apostrophe that {@link #write} may have put before it. */
+    static String unguarded(String cell) {
+        return cell.startsWith("'") && FORMULA.matcher(cell).find() ? cell.substring(1) : cell;
+    }
 
     /** Writes row by row, and leaves the stream open. */
     public static void write(Walks walks, OutputStream out) throws IOException {

@@ -28,6 +28,16 @@ public interface Walks {
     /** From one position to another. A walk longer than {@code maxMeters} may be given as unreachable. */
     int metersBetween(Position start, Position end, int maxMeters);
 
+    /** Whether this walk's length is a guess, though those between places are measured. */
+    default boolean estimates(Position start, Position end) {
+        return false;
+    }
+
+    /** These walks for planning one tour. The view may remember that tour's positions, so it must not outlive it. */
+    default Walks forOneTour() {
+        return this;
+    }
+
     /** The line of the walk, at least two points; the straight line where the way is not known. */
     List<Position> path(Position start, Position end);
 

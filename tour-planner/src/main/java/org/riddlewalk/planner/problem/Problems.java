@@ -58,7 +58,7 @@ public final class Problems {
         if (matching.isEmpty() && needsStop) {
             throw Refusals.nothingMatches(offered, request.filter());
         }
-        Walks walks = network.walks();
+        Walks walks = network.walks().forOneTour();
         Ends ends = new Ends(walks, request, (int)
                 Math.ceil(request.durationMinutes() * 60 * request.pace().walkingSpeedMps()));
         List<Integer> order = mustSee.isEmpty() ? List.of() : MustSeeOrder.of(mustSee, walks, request);

@@ -11,6 +11,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.riddlewalk.domain.distance.DistanceSource;
 import org.riddlewalk.domain.distance.EstimatedWalks;
+import org.riddlewalk.domain.distance.Walks;
+import org.riddlewalk.domain.geo.Position;
 import org.riddlewalk.domain.input.Checks;
 import org.riddlewalk.domain.input.Keys;
 import org.riddlewalk.domain.poi.Attribute;
@@ -42,6 +44,7 @@ final class Warnings {
     static List<Warning> of(CitySnapshot city, Problem problem, int[] route, Measures measures) {
         Warnings warnings = new Warnings(city, problem, route);
         warnings.distances();
+        warnings.ends();
         warnings.unknownIds();
         if (route.length == 0) {
             warnings.add("direct-walk", "No further stop fits, so this is the direct walk to the end.");
@@ -64,6 +67,25 @@ final class Warnings {
                     "This city has no streets yet, so distances are the straight line × %s. The real walk may be longer."
                             .formatted(EstimatedWalks.DETOUR_FACTOR));
         }
+    }
+
+    private void ends() {
+        Walks walks = problem.walks();
+        boolean direct = route.length == 0;
+        boolean first = walks.estimates(request.start(), direct ? request.end() : stop(0));
+        boolean last = !direct && walks.estimates(stop(route.length - 1), request.end());
+        if (first || last) {
+            add(
+                    "estimated-ends",
+                    "The %s estimated as the straight line × %s. The real walk may be longer."
+                            .formatted(
+                                    first && last ? "first and last legs are" : first ? "first leg is" : "last leg is",
+                                    EstimatedWalks.DETOUR_FACTOR));
+        }
+    }
+
+    private Position stop(int index) {
+        return problem.candidate(route[index]).poi().walkTarget();
     }
 
     /** Not an error: an editor may withdraw a place while someone is walking. */

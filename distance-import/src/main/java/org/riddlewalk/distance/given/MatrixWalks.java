@@ -1,0 +1,98 @@
+package org.riddlewalk.distance.given;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.riddlewalk.domain.distance.DistanceSource;
+import org.riddlewalk.domain.distance.EstimatedWalks;
+import org.riddlewalk.domain.distance.Place;
+import org.riddlewalk.domain.distance.Walks;
+import org.riddlewalk.domain.geo.Position;
+import org.riddlewalk.domain.matrix.DistanceMatrix;
+
+/** A matrix that came without streets. A walk that begins or ends off its places is estimated. */
+public class MatrixWalks implements Walks {
+    private final DistanceMatrix matrix;
+    private final DistanceSource source;
+    private final EstimatedWalks estimates;
+    private final Map<Position, Integer> numbers;
+
+    public MatrixWalks(DistanceMatrix matrix, DistanceSource source) {
+        this.matrix = matrix;
+        this.source = source;
+        estimates = new EstimatedWalks(matrix.places());
+        numbers = new HashMap<>();
+        for (int place = 0; place < matrix.places().size(); place++) {
+            numbers.putIfAbsent(matrix.places().get(place).position(), place);
+        }
+    }
+
+    protected MatrixWalks(MatrixWalks other) {
+        matrix = other.matrix;
+        source = other.source;
+        estimates = other.estimates;
+        numbers = other.numbers;
+    }
+
+    protected final boolean isPlace(Position position) {
+        return numbers.containsKey(position);
+    }
+
+    @Override
+    public DistanceSource source() {
+        return source;
+    }
+
+    @Override
+    public List<Place> places() {
+        return matrix.places();
+    }
+
+    @Override
+    public int meters(int from, int to) {
+        return matrix.meters(from, to);
+    }
+
+    @Override
+    public int[] metersFrom(Position start, int maxMeters) {
+        Integer from = numbers.get(start);
+        return from == null
+                ? estimates.metersFrom(start, maxMeters)
+                : IntStream.range(0, places().size())
+                        .map(to -> meters(from, to))
+                        .toArray();
+    }
+
+    @Override
+    public int[] metersTo(Position end, int maxMeters) {
+        Integer to = numbers.get(end);
+        return to == null
+                ? estimates.metersTo(end, maxMeters)
+                : IntStream.range(0, places().size())
+                        .map(from -> meters(from, to))
+                        .toArray();
+    }
+
+    @Override
+    public int metersBetween(Position start, Position end, int maxMeters) {
+        Integer from = numbers.get(start);
+        Integer to = numbers.get(end);
+        return from == null || to == null ? estimates.metersBetween(start, end, maxMeters) : meters(from, to);
+    }
+
+    @Override
+    public boolean estimates(Position start, Position end) {
+        return !start.equals(end) && !(isPlace(start) && isPlace(end));
+    }
+
+    @Override
+    public List<Position> path(Position start, Position end) {
+        return List.of(start, end);
+    }
+
+    @Override
+    public double metersToPath(Position position) {
+        return 0;
+    }
+}
