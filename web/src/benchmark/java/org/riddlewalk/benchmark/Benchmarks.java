@@ -3,6 +3,7 @@ package org.riddlewalk.benchmark;
 import java.util.List;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.riddlewalk.benchmark.distance.DistanceBenchmark;
 import org.riddlewalk.benchmark.picture.Pictures;
 import org.riddlewalk.benchmark.planner.PlannerBenchmark;
 import org.riddlewalk.domain.input.Checks;
@@ -12,6 +13,7 @@ import org.riddlewalk.domain.input.InvalidInputException;
 public final class Benchmarks {
     private static final List<Command> ALL = List.of(
             new Command("planner", PlannerBenchmark.USAGE, PlannerBenchmark::run),
+            new Command("distances", DistanceBenchmark.USAGE, DistanceBenchmark::run),
             new Command("pictures", "", Pictures::manual),
             new Command("draw", "CITY_FOLDER OUT.svg [--requests=N]", Pictures::folder),
             new Command("hours", HoursCoverage.USAGE, HoursCoverage::run));
