@@ -1,11 +1,15 @@
 package org.riddlewalk.distance.osm;
 
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.util.Map;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.apache.commons.io.ByteOrderMark;
+import org.apache.commons.io.input.BOMInputStream;
 
 /** What reading and writing OpenStreetMap XML needs. */
 final class OsmXml {
@@ -27,7 +31,18 @@ final class OsmXml {
     }
 
     static XMLStreamReader reader(InputStream in) throws XMLStreamException {
-        return SafeXml.factory().createXMLStreamReader(in);
+        try {
+            // An editor that saves as UTF-16 leaves the declaration saying UTF-8, so the byte-order mark decides.
+            BOMInputStream marked = BOMInputStream.builder()
+                    .setInputStream(in)
+                    .setByteOrderMarks(ByteOrderMark.UTF_16LE, ByteOrderMark.UTF_16BE)
+                    .get();
+            return marked.hasBOM()
+                    ? SafeXml.factory().createXMLStreamReader(new InputStreamReader(marked, marked.getBOMCharsetName()))
+                    : SafeXml.factory().createXMLStreamReader(marked);
+        } catch (IOException e) {
+            throw new XMLStreamException(e);
+        }
     }
 
     static boolean isDeleted(XMLStreamReader xml) {

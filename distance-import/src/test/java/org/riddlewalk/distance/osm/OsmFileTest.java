@@ -13,15 +13,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.zip.GZIPOutputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.riddlewalk.distance.progress.Progress;
 import org.riddlewalk.distance.street.StreetGraph;
 import org.riddlewalk.distance.street.StreetWalks;
 import org.riddlewalk.domain.distance.Place;
+import org.riddlewalk.domain.distance.Profile;
 import org.riddlewalk.domain.input.InvalidInputException;
 
 class OsmFileTest {
@@ -56,6 +59,13 @@ class OsmFileTest {
     @ValueSource(strings = {"UTF-8", "UTF-16", "ISO-8859-1"})
     void xmlMayDeclareItsEncodingAndBeginWithAComment(String encoding) throws IOException {
         String xml = "<?xml version='1.0' encoding='%s'?>\r\n<!-- saved -->\r\n%s".formatted(encoding, town.xml());
+        assertThat(meters(xml.getBytes(Charset.forName(encoding)))).isEqualTo(700);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-16LE", "UTF-16BE"})
+    void aByteOrderMarkOutweighsTheDeclaration(String encoding) throws IOException {
+        String xml = "\uFEFF<?xml version='1.0' encoding='UTF-8'?>" + town.xml();
         assertThat(meters(xml.getBytes(Charset.forName(encoding)))).isEqualTo(700);
     }
 
@@ -96,7 +106,9 @@ class OsmFileTest {
     void aStoredGraphGivesTheSameWalksAndRefusesAnyDamage() throws IOException {
         Path scratch = folder.resolve("scratch");
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        OsmStreets.read(town.writeTo(folder), scratch).writeTo(out);
+        OsmStreets.read(town.writeTo(folder), scratch, Set.of(Profile.WALK), null, Progress.IGNORED)
+                .get(Profile.WALK)
+                .writeTo(out);
         byte[] stored = out.toByteArray();
         assertThat(scratch).isEmptyDirectory();
         assertThat(StreetWalks.measure(StreetGraph.read(new ByteArrayInputStream(stored)), ENDS)
