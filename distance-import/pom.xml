@@ -43,4 +43,43 @@
       <artifactId>fastcsv</artifactId>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- Tests start the real GraphHopper server as a process. Its jar bundles libraries, so it stays off the class path. -->
+    <profile>
+      <id>graphhopper-server</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.8.1</version>
+            <executions>
+              <execution>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <skip>${skipTests}</skip>
+                  <stripVersion>true</stripVersion>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>com.graphhopper</groupId>
+                      <artifactId>graphhopper-web</artifactId>
+                      <version>${graphhopper.version}</version>
+                    </artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

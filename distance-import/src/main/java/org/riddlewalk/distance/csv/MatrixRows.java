@@ -32,6 +32,7 @@ final class MatrixRows {
     private final BitSet[] given;
     private final BitSet named = new BitSet();
     private long tooLong;
+    private long blank;
 
     MatrixRows(List<Place> places) {
         this.places = places;
@@ -67,6 +68,7 @@ final class MatrixRows {
                     "an earlier row gives another distance from %s to %s; keep only one of them."
                             .formatted(Checks.quote(fromId), Checks.quote(toId)));
         }
+        blank += from != to && isBlank(value.strip()) ? 1 : 0;
         meters[from][to] = walk;
         given[from].set(to);
         named.set(from);
@@ -88,8 +90,12 @@ final class MatrixRows {
         return place;
     }
 
+    private static boolean isBlank(String value) {
+        return BLANKS.contains(value.toLowerCase(Locale.ROOT));
+    }
+
     private char walk(long line, String value, double straightMeters) {
-        if (BLANKS.contains(value.toLowerCase(Locale.ROOT))) {
+        if (isBlank(value)) {
             return NO_WALK;
         }
         boolean plain = NUMBER.matcher(value).matches();
@@ -143,6 +149,9 @@ final class MatrixRows {
             notes.add(
                     "Pairs given one way only: %s. Their way back counts as no walk; if there is one, add a row for it."
                             .formatted(oneWay));
+        }
+        if (blank > 0) {
+            notes.add("Rows without a distance, which count as no walk: %s.".formatted(blank));
         }
         if (tooLong > 0) {
             notes.add("Distances over %s m, which count as no walk: %s.".formatted(DistanceMatrix.MAX_METERS, tooLong));

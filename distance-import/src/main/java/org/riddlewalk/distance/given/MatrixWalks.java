@@ -17,11 +17,15 @@ public class MatrixWalks implements Walks {
     private final DistanceSource source;
     private final EstimatedWalks estimates;
     private final Map<Position, Integer> numbers;
+    private final int[] cutOff;
 
     public MatrixWalks(DistanceMatrix matrix, DistanceSource source) {
         this.matrix = matrix;
         this.source = source;
         estimates = new EstimatedWalks(matrix.places());
+        cutOff = IntStream.range(0, matrix.places().size())
+                .filter(place -> isCutOff(matrix, place))
+                .toArray();
         numbers = new HashMap<>();
         for (int place = 0; place < matrix.places().size(); place++) {
             numbers.putIfAbsent(matrix.places().get(place).position(), place);
@@ -33,6 +37,23 @@ public class MatrixWalks implements Walks {
         source = other.source;
         estimates = other.estimates;
         numbers = other.numbers;
+        cutOff = other.cutOff;
+    }
+
+    private static boolean isCutOff(DistanceMatrix matrix, int place) {
+        int count = matrix.places().size();
+        return count > 1
+                && IntStream.range(0, count)
+                        .noneMatch(other -> other != place
+                                && Math.min(matrix.meters(place, other), matrix.meters(other, place)) < UNREACHABLE);
+    }
+
+    /** An estimate must not lead to a place that no measured walk reaches or leaves. */
+    private int[] withoutCutOff(int[] meters) {
+        for (int place : cutOff) {
+            meters[place] = UNREACHABLE;
+        }
+        return meters;
     }
 
     protected final boolean isPlace(Position position) {
@@ -58,7 +79,7 @@ public class MatrixWalks implements Walks {
     public int[] metersFrom(Position start, int maxMeters) {
         Integer from = numbers.get(start);
         return from == null
-                ? estimates.metersFrom(start, maxMeters)
+                ? withoutCutOff(estimates.metersFrom(start, maxMeters))
                 : IntStream.range(0, places().size())
                         .map(to -> meters(from, to))
                         .toArray();
@@ -68,7 +89,7 @@ public class MatrixWalks implements Walks {
     public int[] metersTo(Position end, int maxMeters) {
         Integer to = numbers.get(end);
         return to == null
-                ? estimates.metersTo(end, maxMeters)
+                ? withoutCutOff(estimates.metersTo(end, maxMeters))
                 : IntStream.range(0, places().size())
                         .map(from -> meters(from, to))
                         .toArray();

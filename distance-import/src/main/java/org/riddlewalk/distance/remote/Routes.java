@@ -24,7 +24,7 @@ import org.riddlewalk.domain.input.Keys;
 final class Routes {
     private static final int MAX_METERS_TO_PATH = 150;
     private static final Pattern NO_WALK =
-            Pattern.compile("(ConnectionNotFound|PointNotFound|PointOutOfBounds|PointDistanceExceeded)Exception$");
+            Pattern.compile("(ConnectionNotFound|PointNotFound|PointOutOfBounds)Exception$");
 
     private final Connection connection;
     private final boolean hosted;
