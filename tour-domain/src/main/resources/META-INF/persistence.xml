@@ -9,7 +9,8 @@
     <class>org.riddlewalk.domain.city.CityRow</class>
     <class>org.riddlewalk.domain.file.StoredFileRow</class>
     <class>org.riddlewalk.domain.history.Revision</class>
-    <class>org.riddlewalk.domain.matrix.DistanceJobRow</class>
+    <class>org.riddlewalk.domain.job.DistanceJobRow</class>
+    <class>org.riddlewalk.domain.matrix.DistanceSettingsRow</class>
     <class>org.riddlewalk.domain.matrix.MatrixVersionRow</class>
     <class>org.riddlewalk.domain.matrix.StreetFileRow</class>
     <class>org.riddlewalk.domain.poi.PoiRow</class>

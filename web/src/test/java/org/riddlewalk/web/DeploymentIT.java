@@ -7,6 +7,7 @@ import java.io.File;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.URL;
+import java.time.ZoneOffset;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
@@ -22,6 +23,9 @@ import org.riddlewalk.admin.account.Account;
 import org.riddlewalk.admin.account.Accounts;
 import org.riddlewalk.admin.account.Passwords;
 import org.riddlewalk.admin.account.Role;
+import org.riddlewalk.admin.exchange.PoiImporter;
+import org.riddlewalk.domain.city.Cities;
+import org.riddlewalk.domain.city.City;
 import org.riddlewalk.web.harness.Api;
 import org.riddlewalk.web.harness.ConsoleForm;
 
@@ -37,6 +41,12 @@ public class DeploymentIT {
 
     @Inject
     Passwords passwords;
+
+    @Inject
+    Cities cities;
+
+    @Inject
+    PoiImporter importer;
 
     @ArquillianResource
     URL url;
@@ -57,6 +67,19 @@ public class DeploymentIT {
     @Test
     void becomesReady() {
         assertThat(client().get("/health/ready").expect(200).body()).contains("cities-loaded");
+    }
+
+    @Test
+    void runningOutOfMemoryStoresNoHalfOfAChange() {
+        cities.save(City.named("whole", "Before", ZoneOffset.UTC));
+
+        Assertions.assertThatThrownBy(() -> importer.apply("whole", stored -> {
+                    cities.save(City.named("whole", "Half", ZoneOffset.UTC));
+                    throw new OutOfMemoryError("made up");
+                }))
+                .hasStackTraceContaining("made up");
+
+        assertThat(cities.get("whole").name()).isEqualTo("Before");
     }
 
     @Test

@@ -3,17 +3,30 @@ package org.riddlewalk.distance.job;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+import org.riddlewalk.domain.city.Cities;
+import org.riddlewalk.domain.distance.DistanceSource;
 import org.riddlewalk.domain.distance.Profile;
 import org.riddlewalk.domain.file.StoredFiles;
-import org.riddlewalk.domain.matrix.DistanceJob;
-import org.riddlewalk.domain.matrix.DistanceMatrix;
-import org.riddlewalk.domain.matrix.JobQueue;
+import org.riddlewalk.domain.job.DistanceJob;
+import org.riddlewalk.domain.job.DistanceJob.State;
+import org.riddlewalk.domain.job.JobQueue;
+import org.riddlewalk.domain.matrix.MatrixVersion;
 import org.riddlewalk.domain.matrix.MatrixVersions;
+import org.riddlewalk.domain.matrix.RemoteBlocks;
 
-/** Ends a job in one transaction: its streets and matrix are stored, tours switch to them, and it has succeeded. */
+/** Ends a job in one transaction, so that its state and what tours use always agree. */
 @ApplicationScoped
 @Transactional
 class Activation {
+    @Inject
+    Cities cities;
+
     @Inject
     StoredFiles files;
 
@@ -21,12 +34,99 @@ class Activation {
     MatrixVersions versions;
 
     @Inject
+    RemoteBlocks blocks;
+
+    @Inject
     JobQueue queue;
 
-    void complete(DistanceJob job, Streets streets, DistanceMatrix matrix, String report) {
-        Long stored = streets.graphFileId();
-        long graphFileId = stored == null ? files.save(streets.graph()::writeTo) : stored;
-        versions.activate(job.city(), Profile.WALK, matrix, graphFileId, streets.streetFileId());
-        queue.finish(job.id(), DistanceJob.State.SUCCEEDED, report);
+    /** Stores the matrices, and switches tours to them unless the verdict has doubts. */
+    public void complete(DistanceJob job, Measured measured, Measurement.Verdict verdict) {
+        List<MatrixVersion.Part> parts = new ArrayList<>();
+        measured.matrices()
+                .forEach((profile, matrix) -> parts.add(new MatrixVersion.Part(
+                        profile,
+                        files.save(matrix::writeTo),
+                        fileOf(measured.graphs().get(profile)))));
+        // Only now, so that editors do not wait while a large matrix is written.
+        cities.beginChange(job.city());
+        boolean held = !verdict.doubts().isEmpty();
+        if (!queue.finish(
+                job.id(),
+                held ? State.HELD : State.SUCCEEDED,
+                held ? String.join(" ", verdict.doubts()) : verdict.summary(),
+                State.RUNNING)) {
+            throw new CancellationException();
+        }
+        boolean automatic = job.kind() == DistanceJob.Kind.AUTOMATIC;
+        long versionId = versions.add(
+                job.city(),
+                new MatrixVersion(
+                        0,
+                        MatrixVersion.State.HELD,
+                        measured.source(),
+                        measured.origin(),
+                        measured.area(),
+                        measured.matrix(Profile.WALK).places().size(),
+                        automatic,
+                        Instant.now(),
+                        parts));
+        queue.attach(job.id(), versionId, verdict.findings());
+        if (!held) {
+            versions.activate(job.city(), versionId);
+        }
+        if (measured.source() == DistanceSource.REMOTE && !automatic) {
+            blocks.clear(job.city());
+        }
+        queue.open().stream()
+                .filter(other -> other.city().equals(job.city())
+                        && other.state() == State.HELD
+                        && other.id() != job.id()
+                        && (!automatic || other.kind() == job.kind()))
+                .forEach(other -> cancel(other, "Job %s took its place.".formatted(job.id())));
+    }
+
+    /** For a matrix file, which needs no worker. Returns the id of the job that records it. */
+    public long completeAtOnce(String cityId, String user, Measured measured, Measurement.Verdict verdict) {
+        DistanceJob job = queue.start(
+                        queue.add(cityId, DistanceJob.Kind.FILE, user).id(), "")
+                .orElseThrow();
+        complete(job, measured, verdict);
+        return job.id();
+    }
+
+    private @Nullable Long fileOf(Measured.@Nullable Graph graph) {
+        return graph == null
+                ? null
+                : Objects.requireNonNullElseGet(graph.fileId(), () -> files.save(graph.streets()::writeTo));
+    }
+
+    /** False if the job is not held. */
+    public boolean accept(DistanceJob job, String user) {
+        cities.beginChange(job.city());
+        boolean held = queue.finish(
+                job.id(), State.SUCCEEDED, "Accepted by %s. %s".formatted(user, job.message()), State.HELD);
+        if (held) {
+            restore(job.city(), Objects.requireNonNull(job.versionId()), user);
+        }
+        return held;
+    }
+
+    /** Stops automatic updates too: they add to the matrix that is being left. */
+    public void restore(String cityId, long versionId, String user) {
+        versions.activate(cityId, versionId);
+        queue.open().stream()
+                .filter(job -> job.city().equals(cityId) && job.kind() == DistanceJob.Kind.AUTOMATIC)
+                .forEach(job -> cancel(job, "%s switched to another matrix.".formatted(user)));
+    }
+
+    /** False if the job has ended. A running one notices within a second, and can no longer switch tours. */
+    public boolean cancel(DistanceJob job, String why) {
+        boolean open = queue.finish(job.id(), State.CANCELLED, why, State.QUEUED, State.RUNNING, State.HELD);
+        if (open) {
+            queue.find(job.id())
+                    .map(DistanceJob::versionId)
+                    .ifPresent(versionId -> versions.discardHeld(job.city(), versionId));
+        }
+        return open;
     }
 }

@@ -1,62 +1,103 @@
 package org.riddlewalk.distance.job;
 
-import jakarta.annotation.Resource;
-import jakarta.enterprise.concurrent.ManagedExecutorService;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.enterprise.event.Observes;
-import jakarta.enterprise.event.Startup;
 import jakarta.inject.Inject;
 import java.io.IOException;
-import java.util.Optional;
-import java.util.logging.Level;
-import java.util.logging.Logger;
-import org.apache.commons.io.FileUtils;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Map;
+import org.riddlewalk.distance.csv.MatrixCsv;
+import org.riddlewalk.distance.download.Downloads;
 import org.riddlewalk.domain.city.Cities;
 import org.riddlewalk.domain.city.City;
+import org.riddlewalk.domain.distance.DistanceSource;
+import org.riddlewalk.domain.distance.Place;
+import org.riddlewalk.domain.distance.Profile;
 import org.riddlewalk.domain.input.InvalidInputException;
 import org.riddlewalk.domain.input.NotFoundException;
-import org.riddlewalk.domain.input.TooLargeException;
-import org.riddlewalk.domain.matrix.DistanceJob;
-import org.riddlewalk.domain.matrix.JobQueue;
+import org.riddlewalk.domain.job.DistanceJob;
+import org.riddlewalk.domain.job.DistanceJob.Kind;
+import org.riddlewalk.domain.job.JobQueue;
+import org.riddlewalk.domain.matrix.DistanceSettings;
+import org.riddlewalk.domain.matrix.MatrixVersion;
+import org.riddlewalk.domain.matrix.MatrixVersions;
+import org.riddlewalk.domain.matrix.StoredDistanceSettings;
 import org.riddlewalk.domain.matrix.StreetFiles;
+import org.riddlewalk.domain.poi.Poi;
+import org.riddlewalk.domain.poi.Pois;
 import org.riddlewalk.domain.snapshot.Snapshots;
 
-/** Runs distance jobs in the background, in the order asked and one at a time: each uses every core and much memory. */
+/** What operators do with a city's distances. Call it outside a transaction, so that the worker sees each job. */
 @ApplicationScoped
 public class DistanceJobs {
-    private static final Logger LOG = Logger.getLogger(DistanceJobs.class.getName());
-
-    /** Guarded by this. */
-    private boolean working;
-
-    @Resource
-    ManagedExecutorService executor;
+    private static final int MAX_QUEUED = 10;
 
     @Inject
     Cities cities;
 
     @Inject
+    Pois pois;
+
+    @Inject
     StreetFiles streetFiles;
+
+    @Inject
+    StoredDistanceSettings settings;
+
+    @Inject
+    MatrixVersions versions;
 
     @Inject
     JobQueue queue;
 
     @Inject
+    Worker worker;
+
+    @Inject
     Measurement measurement;
+
+    @Inject
+    Activation activation;
 
     @Inject
     Snapshots snapshots;
 
-    /** Queues a job. Call it outside a transaction, so that the worker sees the job. */
-    public DistanceJob request(String cityId, boolean full, String user) {
+    /** Queues a job behind any that the city has under way. */
+    public DistanceJob request(String cityId, Kind kind, String user) {
         City city = cities.get(cityId);
-        if (streetFiles.of(cityId).isEmpty()) {
+        DistanceSettings chosen = settings.of(cityId);
+        if (kind == Kind.DOWNLOAD && chosen.streetsUrl().isEmpty()) {
             throw new InvalidInputException(
-                    "streets", "%s has no streets yet; upload an OpenStreetMap file first.".formatted(city.name()));
+                    "streetsUrl", "%s has no streetsUrl to download from; set one first.".formatted(city.name()));
         }
-        DistanceJob job = queue.add(cityId, full, user);
-        wakeWorker();
+        if ((kind == Kind.UPDATE || kind == Kind.FULL)
+                && chosen.source() == DistanceSource.STREETS
+                && streetFiles.of(cityId).isEmpty()) {
+            throw new InvalidInputException(
+                    "streets",
+                    "%s has no streets yet; upload or download an OpenStreetMap file first.".formatted(city.name()));
+        }
+        if (pending(cityId).size() >= MAX_QUEUED) {
+            throw new InvalidInputException(
+                    "jobs",
+                    "%s has %s jobs under way; wait for them, or cancel some.".formatted(city.name(), MAX_QUEUED));
+        }
+        DistanceJob job = queue.add(cityId, kind, user);
+        worker.tick();
         return job;
+    }
+
+    /** Takes a matrix as CSV for the profile {@code walk}. Jobs under way are cancelled, since they would replace it. */
+    public DistanceJob takeMatrixFile(String cityId, InputStream csv, String user) throws IOException {
+        cities.get(cityId);
+        List<Poi> catalogue = pois.of(cityId);
+        MatrixCsv.Upload upload =
+                MatrixCsv.read(csv, catalogue.stream().map(Place::of).toList());
+        pending(cityId).forEach(job -> activation.cancel(job, "%s sent a matrix file in its place.".formatted(user)));
+        Measured measured =
+                new Measured(DistanceSource.FILE, "matrix file", null, Map.of(), Map.of(Profile.WALK, upload.matrix()));
+        Measurement.Verdict verdict = measurement.check(cityId, Kind.FILE, measured, catalogue, upload.notes());
+        return get(cityId, activation.completeAtOnce(cityId, user, measured, verdict));
     }
 
     public DistanceJob get(String cityId, long id) {
@@ -71,52 +112,49 @@ public class DistanceJobs {
         return job;
     }
 
-    void started(@Observes Startup event) {
-        queue.failUnfinished(
-                "The server stopped before this job was done. The earlier distances still hold; start a new job.");
-        FileUtils.deleteQuietly(StreetUploads.scratchFolder().toFile());
-    }
-
-    private synchronized void wakeWorker() {
-        if (!working) {
-            executor.execute(this::work);
-            working = true;
+    /** Stops a queued or running job, or discards a held one's matrix. */
+    public DistanceJob cancel(String cityId, long id, String user) {
+        if (!activation.cancel(get(cityId, id), "Cancelled by %s. The earlier distances still hold.".formatted(user))) {
+            throw new InvalidInputException(
+                    "id", "Job %s has already ended; to undo it, restore an earlier matrix version.".formatted(id));
         }
+        return get(cityId, id);
     }
 
-    private synchronized Optional<DistanceJob> next() {
-        Optional<DistanceJob> job = queue.startNext();
-        working = job.isPresent();
-        return job;
-    }
-
-    private void work() {
-        try {
-            for (Optional<DistanceJob> job = next(); job.isPresent(); job = next()) {
-                run(job.get());
-            }
-        } catch (RuntimeException | Error e) {
-            LOG.log(Level.SEVERE, "Distance jobs stop until the next one is requested.", e);
-            synchronized (this) {
-                working = false;
-            }
+    /** Switches tours to a held job's matrix. */
+    public DistanceJob accept(String cityId, long id, String user) {
+        if (!activation.accept(get(cityId, id), user)) {
+            throw new InvalidInputException("id", "Job %s is not held, so there is nothing to accept.".formatted(id));
         }
+        return get(cityId, id);
     }
 
-    private void run(DistanceJob job) {
-        try {
-            measurement.run(job);
-        } catch (InvalidInputException | TooLargeException e) {
-            fail(job, String.valueOf(e.getMessage()));
-        } catch (OutOfMemoryError e) {
-            fail(job, "The server ran out of memory; upload a smaller extract, or give Java more with -Xmx.");
-        } catch (IOException | RuntimeException | LinkageError e) {
-            LOG.log(Level.SEVERE, e, () -> "Distance job %s failed.".formatted(job.id()));
-            fail(job, "The job failed on the server, whose log has the details: %.300s".formatted(e.getMessage()));
+    public void restore(String cityId, long versionId, String user) {
+        if (versions.of(cityId).stream()
+                .anyMatch(version -> version.id() == versionId && version.state() == MatrixVersion.State.HELD)) {
+            throw new InvalidInputException("id", "Version %s is held; accept its job to use it.".formatted(versionId));
         }
+        activation.restore(cityId, versionId, user);
     }
 
-    private void fail(DistanceJob job, String message) {
-        queue.finish(job.id(), DistanceJob.State.FAILED, message);
+    public void configure(String cityId, DistanceSettings chosen) {
+        if (!chosen.streetsUrl().isEmpty()) {
+            Downloads.checkUrl("streetsUrl", chosen.streetsUrl());
+        }
+        if (!chosen.remoteUrl().isEmpty()) {
+            RemoteMeasurement.server(chosen);
+        }
+        settings.save(cityId, chosen);
+    }
+
+    /** The host that a download for the city's bounds goes to. */
+    public String overpassHost() {
+        return StreetMeasurement.overpassServer().getHost();
+    }
+
+    private List<DistanceJob> pending(String cityId) {
+        return queue.open().stream()
+                .filter(job -> job.city().equals(cityId) && job.pending())
+                .toList();
     }
 }

@@ -3,93 +3,127 @@ package org.riddlewalk.distance.job;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.riddlewalk.distance.osm.OsmStreets;
-import org.riddlewalk.distance.osm.Scratch;
-import org.riddlewalk.distance.street.StreetGraph;
+import java.util.stream.Stream;
+import org.riddlewalk.distance.check.MatrixCheck;
 import org.riddlewalk.distance.street.StreetWalks;
+import org.riddlewalk.domain.city.Cities;
+import org.riddlewalk.domain.distance.DistanceSource;
 import org.riddlewalk.domain.distance.Place;
 import org.riddlewalk.domain.distance.Profile;
-import org.riddlewalk.domain.file.StoredFiles;
+import org.riddlewalk.domain.geo.Bounds;
 import org.riddlewalk.domain.input.InvalidInputException;
-import org.riddlewalk.domain.matrix.DistanceJob;
-import org.riddlewalk.domain.matrix.MatrixVersion;
-import org.riddlewalk.domain.matrix.MatrixVersions;
-import org.riddlewalk.domain.matrix.StreetFile;
-import org.riddlewalk.domain.matrix.StreetFiles;
+import org.riddlewalk.domain.input.Keys;
+import org.riddlewalk.domain.job.DistanceJob.Finding;
+import org.riddlewalk.domain.job.DistanceJob.Kind;
+import org.riddlewalk.domain.matrix.DistanceMatrix;
+import org.riddlewalk.domain.matrix.DistanceSettings;
+import org.riddlewalk.domain.matrix.StoredDistanceSettings;
 import org.riddlewalk.domain.poi.Poi;
 import org.riddlewalk.domain.poi.Pois;
 
-/** The work of one job: streets, then the matrix, then the switch to both. */
+/** The work of one job: the matrices, their check, and the switch to them. */
 @ApplicationScoped
 class Measurement {
-    private static final int NAMED_PLACES = 20;
+    private static final int MAX_FINDINGS = 500;
+
+    @Inject
+    Cities cities;
 
     @Inject
     Pois pois;
 
     @Inject
-    StreetFiles streetFiles;
+    StoredDistanceSettings settings;
 
     @Inject
-    StoredFiles files;
+    ActiveMatrices activeMatrices;
 
     @Inject
-    MatrixVersions versions;
+    StreetMeasurement streets;
+
+    @Inject
+    RemoteMeasurement remote;
 
     @Inject
     Activation activation;
 
-    void run(DistanceJob job) throws IOException {
-        Streets streets = streets(job);
-        List<Place> places = pois.of(job.city()).stream()
-                .filter(Poi::published)
-                .map(Place::of)
-                .toList();
-        StreetWalks walks = StreetWalks.measure(streets.graph(), places);
-        List<Place> offStreets = walks.offStreets();
-        if (!places.isEmpty() && offStreets.size() == places.size()) {
-            throw new InvalidInputException(
-                    "streets",
-                    "No published POI is within %s m of a path in the street file; upload the file that covers this city."
-                            .formatted(StreetWalks.MAX_PLACE_GAP_METERS));
-        }
-        activation.complete(job, streets, walks.matrix(), report(places.size(), offStreets));
+    /** What the check has to say of a job's matrices. */
+    record Verdict(String summary, List<String> doubts, List<Finding> findings) {}
+
+    void run(Run run) throws IOException {
+        String cityId = run.job.city();
+        DistanceSettings chosen = settings.of(cityId);
+        List<Poi> catalogue = pois.of(cityId);
+        List<Place> places = places(catalogue);
+        Optional<Measured> active = activeMatrices.measured(cityId);
+        DistanceSource source = switch (run.job.kind()) {
+            case AUTOMATIC -> active.map(Measured::source).orElse(DistanceSource.ESTIMATE);
+            case DOWNLOAD, OVERPASS -> DistanceSource.STREETS;
+            default -> chosen.source();
+        };
+        Measured measured = switch (source) {
+            case STREETS ->
+                streets.measure(
+                        run,
+                        chosen,
+                        places,
+                        Bounds.around(catalogue.stream().map(Poi::walkTarget).toList()),
+                        active);
+            case REMOTE -> remote.measure(run, chosen, places, active);
+            default ->
+                throw new InvalidInputException(
+                        "source",
+                        "The active distances cannot be added to; send a new matrix file, or run a full job.");
+        };
+        run.enter("Checking");
+        Verdict verdict = check(cityId, run.job.kind(), measured, catalogue, List.of());
+        run.enter("Storing");
+        activation.complete(run.job, measured, verdict);
     }
 
-    private Streets streets(DistanceJob job) throws IOException {
-        long latestUpload = streetFiles.of(job.city()).orElseThrow().id();
-        Optional<MatrixVersion> reusable = versions.active(job.city(), Profile.WALK)
-                .filter(version -> !job.full() && version.streetFileId() == latestUpload);
-        if (reusable.isPresent()) {
-            long graphFileId = reusable.get().graphFileId();
-            try (InputStream in = files.open(graphFileId)) {
-                return new Streets(StreetGraph.read(in), latestUpload, graphFileId);
+    static List<Place> places(List<Poi> catalogue) {
+        return catalogue.stream().filter(Poi::published).map(Place::of).toList();
+    }
+
+    Verdict check(String cityId, Kind kind, Measured measured, List<Poi> catalogue, List<String> notes) {
+        List<Place> places = places(catalogue);
+        List<String> languages = cities.get(cityId).languages();
+        Map<String, String> names = catalogue.stream().collect(Collectors.toMap(Poi::id, poi -> poi.name(languages)));
+        Map<Profile, DistanceMatrix> active =
+                activeMatrices.measured(cityId).map(Measured::matrices).orElse(Map.of());
+        List<String> doubts = new ArrayList<>();
+        Map<String, Finding> findings = new LinkedHashMap<>();
+        measured.matrices().forEach((profile, matrix) -> {
+            List<Place> offStreets =
+                    measured.streetWalks(profile).map(StreetWalks::offStreets).orElse(List.of());
+            if (profile == Profile.WALK
+                    && kind != Kind.AUTOMATIC
+                    && !places.isEmpty()
+                    && offStreets.size() == places.size()) {
+                throw new InvalidInputException(
+                        "streets",
+                        "No published POI is within %s m of a path in the street file; use the file that covers this city."
+                                .formatted(StreetWalks.MAX_PLACE_GAP_METERS));
             }
-        }
-        try (Scratch scratch = Scratch.under(StreetUploads.scratchFolder())) {
-            Path file = scratch.folder().resolve("upload");
-            StreetFile upload = streetFiles.copy(job.city(), file);
-            return new Streets(OsmStreets.read(file, scratch.folder()), upload.id(), null);
-        }
-    }
-
-    private static String report(int places, List<Place> offStreets) {
-        String measured = "Published POIs measured: %s.".formatted(places - offStreets.size());
-        if (offStreets.isEmpty()) {
-            return measured;
-        }
-        return "%s Over %s m from any path, and left out of tours: %s%s."
-                .formatted(
-                        measured,
-                        StreetWalks.MAX_PLACE_GAP_METERS,
-                        offStreets.stream().limit(NAMED_PLACES).map(Place::id).collect(Collectors.joining(", ")),
-                        offStreets.size() > NAMED_PLACES
-                                ? " and %s more".formatted(offStreets.size() - NAMED_PLACES)
-                                : "");
+            MatrixCheck check = new MatrixCheck(matrix, places, offStreets, active.get(profile));
+            check.doubts()
+                    .forEach(doubt -> doubts.add(
+                            profile == Profile.WALK ? doubt : "For %s: %s".formatted(Keys.of(profile), doubt)));
+            check.troubles()
+                    .forEach((place, trouble) -> findings.putIfAbsent(
+                            place.id(),
+                            new Finding(place.id(), names.getOrDefault(place.id(), place.id()), trouble, profile)));
+        });
+        String summary = "Published POIs: %s. Worth a look: %s.".formatted(places.size(), findings.size());
+        return new Verdict(
+                Stream.concat(Stream.of(summary), notes.stream()).collect(Collectors.joining(" ")),
+                doubts,
+                findings.values().stream().limit(MAX_FINDINGS).toList());
     }
 }

@@ -16,7 +16,7 @@ public enum ConsolePage {
     QUALITY("What to fix next", "check-circle", Role.EDITOR),
     HISTORY("History", "history", Role.EDITOR),
     CITY("City settings", "sliders-h", Role.EDITOR),
-    DISTANCES("", "", Role.OPERATOR),
+    DISTANCES("Distances", "directions", Role.OPERATOR),
     ACCOUNTS("Accounts", "users", Role.ADMIN),
     PROFILE("Your profile", "id-card", Role.values()),
     PROBLEM("", "", Role.values());

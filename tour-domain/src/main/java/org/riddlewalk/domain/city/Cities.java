@@ -4,6 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
+import jakarta.persistence.LockModeType;
 import jakarta.persistence.PersistenceContext;
 import jakarta.transaction.Transactional;
 import java.util.Collection;
@@ -75,6 +76,12 @@ public class Cities {
             throw unknown(id, all().stream().map(City::id).toList());
         }
         changes.fire(new CityChanged(id));
+    }
+
+    /** Holds off other writers to the city until the commit, for work that leaves its tours as they are. */
+    @Transactional(Transactional.TxType.MANDATORY)
+    public void lock(String id) {
+        entities.find(CityRow.class, id, LockModeType.PESSIMISTIC_WRITE);
     }
 
     /** By city id, a number that grows with every change. */

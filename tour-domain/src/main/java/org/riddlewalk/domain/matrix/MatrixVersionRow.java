@@ -6,7 +6,10 @@ import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
-import org.riddlewalk.domain.distance.Profile;
+import org.jspecify.annotations.Nullable;
+import org.riddlewalk.domain.distance.DistanceSource;
+import org.riddlewalk.domain.geo.Bounds;
+import org.riddlewalk.domain.store.JsonColumn;
 
 @Entity
 @Table(name = "matrix_version")
@@ -16,14 +19,28 @@ class MatrixVersionRow {
     Long id;
 
     String cityId;
-    String profile;
-    long matrixFileId;
-    long graphFileId;
-    long streetFileId;
+    String state;
+    String source;
+    String origin;
+
+    @Nullable
+    String area;
+
+    int places;
+    boolean automatic;
     Instant madeAt;
-    boolean active;
+    String parts;
 
     MatrixVersion toVersion() {
-        return new MatrixVersion(id, Profile.valueOf(profile), matrixFileId, graphFileId, streetFileId);
+        return new MatrixVersion(
+                id,
+                MatrixVersion.State.valueOf(state),
+                DistanceSource.valueOf(source),
+                origin,
+                area == null ? null : JsonColumn.read(area, Bounds.class),
+                places,
+                automatic,
+                madeAt,
+                JsonColumn.list(parts, MatrixVersion.Part.class));
     }
 }

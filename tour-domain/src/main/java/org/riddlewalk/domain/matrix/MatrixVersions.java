@@ -5,19 +5,24 @@ import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import jakarta.transaction.Transactional;
-import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.riddlewalk.domain.city.Cities;
-import org.riddlewalk.domain.distance.Profile;
 import org.riddlewalk.domain.file.StoredFiles;
+import org.riddlewalk.domain.input.NotFoundException;
+import org.riddlewalk.domain.matrix.MatrixVersion.State;
+import org.riddlewalk.domain.store.JsonColumn;
 
-/** The stored matrices, of which one per city and profile is active. */
+/** The stored matrix versions, of which one per city is active. */
 @ApplicationScoped
 @Transactional
 public class MatrixVersions {
-    /** The active one, and the one before it, which a snapshot may just be loading. */
-    private static final int KEPT = 2;
+    private static final int KEPT_EARLIER = 5;
+    /** Counted apart, so that a day of edits does not push out what an operator may want back. */
+    private static final int KEPT_AUTOMATIC = 2;
 
     @PersistenceContext
     EntityManager entities;
@@ -28,49 +33,73 @@ public class MatrixVersions {
     @Inject
     StoredFiles files;
 
-    public Optional<MatrixVersion> active(String cityId, Profile profile) {
-        return newestFirst(cityId, profile).stream()
-                .filter(row -> row.active)
-                .findFirst()
-                .map(MatrixVersionRow::toVersion);
+    /** The newest first. */
+    public List<MatrixVersion> of(String cityId) {
+        return rows(cityId).stream().map(MatrixVersionRow::toVersion).toList();
     }
 
-    /** Stores the matrix and switches tours to it and its graph. The graph's file is deleted with its last version. */
-    public void activate(String cityId, Profile profile, DistanceMatrix matrix, long graphFileId, long streetFileId) {
-        MatrixVersionRow version = new MatrixVersionRow();
-        version.cityId = cityId;
-        version.profile = profile.name();
-        version.matrixFileId = files.save(matrix::writeTo);
-        version.graphFileId = graphFileId;
-        version.streetFileId = streetFileId;
-        version.madeAt = Instant.now();
-        version.active = true;
+    public Optional<MatrixVersion> active(String cityId) {
+        return of(cityId).stream()
+                .filter(version -> version.state() == State.ACTIVE)
+                .findFirst();
+    }
 
-        // Only now, so that editors do not wait while a large matrix is written.
+    /** Stores a version as held, and returns the id that it gets. It owns its files from now on. */
+    public long add(String cityId, MatrixVersion version) {
+        MatrixVersionRow row = new MatrixVersionRow();
+        row.cityId = cityId;
+        row.state = State.HELD.name();
+        row.source = version.source().name();
+        row.origin = version.origin();
+        row.area = version.area() == null ? null : JsonColumn.write(version.area());
+        row.places = version.places();
+        row.automatic = version.automatic();
+        row.madeAt = version.madeAt();
+        row.parts = JsonColumn.write(version.parts());
+        entities.persist(row);
+        return row.id;
+    }
+
+    /** Switches tours to the version, and prunes old ones. */
+    public void activate(String cityId, long id) {
         cities.beginChange(cityId);
-        List<MatrixVersionRow> earlier = newestFirst(cityId, profile);
-        earlier.forEach(row -> row.active = false);
-        entities.persist(version);
-        earlier.stream().skip(KEPT - 1).forEach(this::delete);
+        List<MatrixVersionRow> rows = rows(cityId);
+        MatrixVersionRow chosen = rows.stream()
+                .filter(row -> row.id == id)
+                .findFirst()
+                .orElseThrow(() ->
+                        new NotFoundException("There is no matrix version %s; it may have been pruned.".formatted(id)));
+        // The one that tours are leaving stays, since a node may just be loading it.
+        List<MatrixVersionRow> earlier = rows.stream()
+                .filter(row -> row.id != id && row.state.equals(State.EARLIER.name()))
+                .toList();
+        rows.stream()
+                .filter(row -> row.state.equals(State.ACTIVE.name()))
+                .forEach(row -> row.state = State.EARLIER.name());
+        chosen.state = State.ACTIVE.name();
+        Stream.concat(
+                        earlier.stream().filter(row -> row.automatic).skip(KEPT_AUTOMATIC - 1),
+                        earlier.stream().filter(row -> !row.automatic).skip(KEPT_EARLIER - 1))
+                .forEach(this::delete);
+    }
+
+    public void discardHeld(String cityId, long id) {
+        rows(cityId).stream()
+                .filter(row -> row.id == id && row.state.equals(State.HELD.name()))
+                .forEach(this::delete);
     }
 
     private void delete(MatrixVersionRow row) {
         entities.remove(row);
-        files.delete(row.matrixFileId);
-        long users = entities.createQuery("select count(*) from MatrixVersionRow where graphFileId = :file", Long.class)
-                .setParameter("file", row.graphFileId)
-                .getSingleResult();
-        if (users == 0) {
-            files.delete(row.graphFileId);
-        }
+        Set<Long> inUse =
+                of(row.cityId).stream().flatMap(MatrixVersion::fileIds).collect(Collectors.toSet());
+        row.toVersion().fileIds().filter(file -> !inUse.contains(file)).forEach(files::delete);
     }
 
-    private List<MatrixVersionRow> newestFirst(String cityId, Profile profile) {
+    private List<MatrixVersionRow> rows(String cityId) {
         return entities.createQuery(
-                        "from MatrixVersionRow where cityId = :city and profile = :profile order by id desc",
-                        MatrixVersionRow.class)
+                        "from MatrixVersionRow where cityId = :city order by id desc", MatrixVersionRow.class)
                 .setParameter("city", cityId)
-                .setParameter("profile", profile.name())
                 .getResultList();
     }
 }

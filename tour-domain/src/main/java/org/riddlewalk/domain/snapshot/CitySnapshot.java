@@ -3,6 +3,7 @@ package org.riddlewalk.domain.snapshot;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.riddlewalk.domain.city.Category;
 import org.riddlewalk.domain.city.City;
+import org.riddlewalk.domain.distance.DistanceSource;
 import org.riddlewalk.domain.distance.EstimatedWalks;
 import org.riddlewalk.domain.distance.Place;
 import org.riddlewalk.domain.distance.Profile;
@@ -29,6 +31,7 @@ public final class CitySnapshot {
     private final Map<String, Poi> poisByRiddle = new HashMap<>();
     private final Map<Profile, Network> networks = new EnumMap<>(Profile.class);
     private final Optional<Bounds> bounds;
+    private final Set<Place> waiting;
 
     /** Takes the whole catalogue and drops its drafts. With nothing {@code measured}, distances are estimated. */
     public CitySnapshot(City city, List<Category> categories, List<Poi> catalogue, Map<Profile, Walks> measured) {
@@ -49,6 +52,9 @@ public final class CitySnapshot {
                     Profile.WALK,
                     Network.of(new EstimatedWalks(pois.stream().map(Place::of).toList()), pois));
         }
+        Set<Place> unmeasured = pois.stream().map(Place::of).collect(Collectors.toCollection(HashSet::new));
+        network(Profile.WALK).walks().places().forEach(unmeasured::remove);
+        waiting = Set.copyOf(unmeasured);
         bounds = Bounds.around(pois.stream().map(Poi::position).toList());
     }
 
@@ -88,6 +94,15 @@ public final class CitySnapshot {
                 .flatMap(poi -> poi.riddles().stream()
                         .filter(riddle -> riddle.id().equals(id))
                         .findFirst());
+    }
+
+    /** The published POIs that tours leave out until their distances are measured. */
+    public Set<Place> waiting() {
+        return waiting;
+    }
+
+    public DistanceSource distanceSource() {
+        return network(Profile.WALK).walks().source();
     }
 
     public Set<Profile> profiles() {

@@ -40,6 +40,7 @@ public final class Server implements AutoCloseable {
         set("RIDDLEWALK_ADMIN_PASSWORD", ADMIN_PASSWORD);
         set("RIDDLEWALK_MAP_TILES", "none");
         set("RIDDLEWALK_RATE_LIMIT", "0");
+        set("RIDDLEWALK_OVERPASS_URL", FileServer.INSTANCE.url(FileServer.OVERPASS));
     }
 
     /** Sets an environment variable for the next start. An empty value counts as unset. */

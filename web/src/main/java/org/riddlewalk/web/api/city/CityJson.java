@@ -49,7 +49,7 @@ record CityJson(
                 categories,
                 snapshot.pois().size(),
                 snapshot.profiles(),
-                snapshot.network(snapshot.profiles().iterator().next()).walks().source(),
+                snapshot.distanceSource(),
                 city.pace().walkingSpeedMps(),
                 PaceJson.visitMinutes(city.pace()),
                 city.pace().legMeters());

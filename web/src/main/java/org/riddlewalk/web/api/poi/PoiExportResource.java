@@ -3,23 +3,23 @@ package org.riddlewalk.web.api.poi;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
-import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
-import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
+import jakarta.ws.rs.core.UriInfo;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Locale;
+import org.riddlewalk.admin.exchange.PoiImporter;
 import org.riddlewalk.admin.exchange.export.ExportFormat;
 import org.riddlewalk.admin.exchange.plan.Catalogue;
-import org.riddlewalk.domain.city.Categories;
-import org.riddlewalk.domain.city.Cities;
 import org.riddlewalk.domain.input.Keys;
-import org.riddlewalk.domain.poi.Pois;
+import org.riddlewalk.web.api.json.Query;
 
 /** Hands out a city's POIs and riddles as a file, drafts included. */
 @Path("admin/cities/{city}/pois/export")
@@ -27,18 +27,13 @@ import org.riddlewalk.domain.poi.Pois;
 @RolesAllowed({"editor", "admin"})
 public class PoiExportResource {
     @Inject
-    Cities cities;
-
-    @Inject
-    Categories categories;
-
-    @Inject
-    Pois pois;
+    PoiImporter importer;
 
     @GET
-    public Response exportFile(@PathParam("city") String city, @QueryParam("format") @DefaultValue("csv") String key) {
+    public Response exportFile(@PathParam("city") String city, @Context UriInfo uri) {
+        String key = new Query(uri, List.of("format")).text("format").orElse("csv");
         ExportFormat format = Keys.parse(ExportFormat.class, "format", key.toLowerCase(Locale.ROOT));
-        Catalogue catalogue = new Catalogue(cities.get(city), categories.of(city), pois.of(city));
+        Catalogue catalogue = importer.catalogue(city);
         StreamingOutput file = out -> format.write(catalogue, out);
         String name = URLEncoder.encode(city + "-pois." + format.extension(), StandardCharsets.UTF_8);
         return Response.ok(file, format.mediaType())

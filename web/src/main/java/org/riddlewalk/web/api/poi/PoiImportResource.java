@@ -10,26 +10,25 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
-import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.riddlewalk.admin.exchange.PoiFiles;
 import org.riddlewalk.admin.exchange.PoiImporter;
 import org.riddlewalk.admin.exchange.plan.ImportOptions;
-import org.riddlewalk.domain.input.Checks;
 import org.riddlewalk.domain.input.InvalidInputException;
+import org.riddlewalk.web.api.json.Query;
 
 /** Takes a file of POIs and riddles into a city. */
 @Path("admin/cities/{city}/pois/import")
 @RequestScoped
 @RolesAllowed({"editor", "admin"})
 public class PoiImportResource {
-    private static final List<String> PARAMETERS = List.of("dryRun", "publish", "category");
+    private static final List<String> PARAMETERS = List.of("dryRun", "publish", "category", "nameColumn");
     /** As in nameColumn. */
     private static final String COLUMN = "Column";
 
@@ -41,13 +40,17 @@ public class PoiImportResource {
     public ImportReport importFile(
             @PathParam("city") String city, @Context UriInfo uri, @Context HttpHeaders headers, InputStream body)
             throws IOException {
-        MultivaluedMap<String, String> query = uri.getQueryParameters();
-        query.forEach(PoiImportResource::checkParameter);
-        boolean dryRun = flag(query, "dryRun");
+        List<String> columns = uri.getQueryParameters().keySet().stream()
+                .filter(name -> name.endsWith(COLUMN))
+                .toList();
+        Query query = new Query(
+                uri,
+                Stream.concat(PARAMETERS.stream(), columns.stream()).distinct().toList());
+        boolean dryRun = query.flag("dryRun");
         ImportOptions options = new ImportOptions(
-                flag(query, "publish"),
-                Objects.requireNonNullElse(query.getFirst("category"), ImportOptions.DEFAULT_CATEGORY),
-                chosenColumns(query));
+                query.flag("publish"),
+                query.text("category").orElse(ImportOptions.DEFAULT_CATEGORY),
+                chosenColumns(columns, query));
         MediaType type = headers.getMediaType();
         if (type != null && type.getType().equalsIgnoreCase("multipart")) {
             throw new InvalidInputException(
@@ -59,31 +62,10 @@ public class PoiImportResource {
                 dryRun ? importer.preview(city, file, options) : importer.apply(city, file, options), dryRun);
     }
 
-    /** A misspelt dryRun must not turn into a real import. */
-    private static void checkParameter(String name, List<String> values) {
-        if (!PARAMETERS.contains(name) && !name.endsWith(COLUMN)) {
-            throw new InvalidInputException(
-                    name,
-                    "There is no parameter %s; choose from: %s, or one such as nameColumn."
-                            .formatted(Checks.quote(name), String.join(", ", PARAMETERS)));
-        }
-        if (values.size() > 1) {
-            throw new InvalidInputException(name, "%s is given %s times; give it once.".formatted(name, values.size()));
-        }
-    }
-
-    private static Map<String, String> chosenColumns(MultivaluedMap<String, String> query) {
-        return query.keySet().stream()
-                .filter(name -> name.endsWith(COLUMN))
-                .collect(Collectors.toMap(name -> name.substring(0, name.length() - COLUMN.length()), query::getFirst));
-    }
-
-    private static boolean flag(MultivaluedMap<String, String> query, String name) {
-        String value = Objects.requireNonNullElse(query.getFirst(name), "false");
-        return switch (value) {
-            case "true" -> true;
-            case "false" -> false;
-            default -> throw Checks.unknown(name, value, List.of("true", "false"));
-        };
+    private static Map<String, String> chosenColumns(List<String> parameters, Query query) {
+        return parameters.stream()
+                .collect(Collectors.toMap(
+                        name -> name.substring(0, name.length() - COLUMN.length()),
+                        name -> query.text(name).orElseThrow()));
     }
 }

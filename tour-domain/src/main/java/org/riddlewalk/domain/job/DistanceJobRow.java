@@ -1,4 +1,4 @@
-package org.riddlewalk.domain.matrix;
+package org.riddlewalk.domain.job;
 
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
@@ -7,6 +7,7 @@ import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
+import org.riddlewalk.domain.store.JsonColumn;
 
 @Entity
 @Table(name = "distance_job")
@@ -17,7 +18,7 @@ class DistanceJobRow {
 
     String cityId;
     String state;
-    boolean fullRebuild;
+    String kind;
     String requestedBy;
     Instant requestedAt;
 
@@ -28,11 +29,30 @@ class DistanceJobRow {
     Instant finishedAt;
 
     @Nullable
+    String node;
+
+    @Nullable
+    Instant heartbeatAt;
+
+    @Nullable
+    String stage;
+
+    @Nullable
     String message;
+
+    @Nullable
+    Long versionId;
+
+    String findings = "[]";
+
+    boolean is(DistanceJob.State other) {
+        return state.equals(other.name());
+    }
 
     void finish(DistanceJob.State outcome, String report) {
         state = outcome.name();
         finishedAt = Instant.now();
+        stage = null;
         message = report;
     }
 
@@ -41,11 +61,14 @@ class DistanceJobRow {
                 id,
                 cityId,
                 DistanceJob.State.valueOf(state),
-                fullRebuild,
+                DistanceJob.Kind.valueOf(kind),
                 requestedBy,
                 requestedAt,
                 startedAt,
                 finishedAt,
-                message);
+                stage == null ? null : JsonColumn.read(stage, DistanceJob.Stage.class),
+                message,
+                versionId,
+                JsonColumn.list(findings, DistanceJob.Finding.class));
     }
 }

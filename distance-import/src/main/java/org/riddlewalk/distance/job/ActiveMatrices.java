@@ -1,0 +1,103 @@
+package org.riddlewalk.distance.job;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.logging.Logger;
+import org.riddlewalk.distance.given.MatrixWalks;
+import org.riddlewalk.distance.remote.RemoteWalks;
+import org.riddlewalk.distance.street.StreetGraph;
+import org.riddlewalk.domain.distance.MeasuredWalks;
+import org.riddlewalk.domain.distance.Profile;
+import org.riddlewalk.domain.distance.Walks;
+import org.riddlewalk.domain.file.StoredFiles;
+import org.riddlewalk.domain.matrix.DistanceMatrix;
+import org.riddlewalk.domain.matrix.DistanceSettings;
+import org.riddlewalk.domain.matrix.MatrixVersion;
+import org.riddlewalk.domain.matrix.MatrixVersions;
+import org.riddlewalk.domain.matrix.StoredDistanceSettings;
+
+/** Loads each city's active matrices with their streets, and keeps them until they are replaced. */
+@ApplicationScoped
+class ActiveMatrices implements MeasuredWalks {
+    private static final Logger LOG = Logger.getLogger(ActiveMatrices.class.getName());
+
+    private record Loaded(MatrixVersion version, Optional<Measured> measured, Map<Profile, Walks> walks) {}
+
+    private final Map<String, Loaded> loaded = new HashMap<>();
+
+    @Inject
+    MatrixVersions versions;
+
+    @Inject
+    StoredDistanceSettings settings;
+
+    @Inject
+    StoredFiles files;
+
+    @Override
+    public Map<Profile, Walks> active(String cityId) {
+        DistanceSettings chosen = settings.of(cityId);
+        Map<Profile, Walks> active = new EnumMap<>(Profile.class);
+        load(cityId).ifPresent(found -> {
+            active.putAll(found.walks());
+            active.keySet().retainAll(chosen.profiles());
+            found.measured()
+                    .filter(measured ->
+                            chosen.sendPositions() && measured.origin().equals(RemoteMeasurement.origin(chosen)))
+                    .ifPresent(measured -> active.replaceAll((profile, walks) ->
+                            new RemoteWalks(measured.matrix(profile), RemoteMeasurement.server(chosen), profile)));
+        });
+        return active;
+    }
+
+    Optional<Measured> measured(String cityId) {
+        return load(cityId).flatMap(Loaded::measured);
+    }
+
+    private Optional<Loaded> load(String cityId) {
+        Optional<MatrixVersion> version = versions.active(cityId);
+        synchronized (loaded) {
+            return Optional.ofNullable(loaded.compute(
+                    cityId,
+                    (id, known) -> version.map(wanted ->
+                                    known != null && known.version().equals(wanted) ? known : read(cityId, wanted))
+                            .orElse(null)));
+        }
+    }
+
+    /** One city's damaged file must not keep the server from starting, or an operator could not replace it. */
+    private Loaded read(String cityId, MatrixVersion version) {
+        Map<Profile, Measured.Graph> graphs = new EnumMap<>(Profile.class);
+        Map<Profile, DistanceMatrix> matrices = new EnumMap<>(Profile.class);
+        try {
+            for (MatrixVersion.Part part : version.parts()) {
+                try (InputStream matrix = files.open(part.matrixFileId())) {
+                    matrices.put(part.profile(), DistanceMatrix.read(matrix));
+                }
+                Long graphFileId = part.graphFileId();
+                if (graphFileId != null) {
+                    try (InputStream graph = files.open(graphFileId)) {
+                        graphs.put(part.profile(), new Measured.Graph(StreetGraph.read(graph), graphFileId));
+                    }
+                }
+            }
+        } catch (IOException e) {
+            LOG.severe(() -> "The city %s falls back to estimated distances. %s".formatted(cityId, e.getMessage()));
+            return new Loaded(version, Optional.empty(), Map.of());
+        }
+        Measured measured = new Measured(version.source(), version.origin(), version.area(), graphs, matrices);
+        Map<Profile, Walks> walks = new EnumMap<>(Profile.class);
+        matrices.forEach((profile, matrix) -> walks.put(
+                profile,
+                measured.streetWalks(profile)
+                        .map(Walks.class::cast)
+                        .orElseGet(() -> new MatrixWalks(matrix, version.source()))));
+        return new Loaded(version, Optional.of(measured), walks);
+    }
+}
