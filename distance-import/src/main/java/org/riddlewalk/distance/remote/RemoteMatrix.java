@@ -2,6 +2,8 @@ package org.riddlewalk.distance.remote;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -24,6 +26,11 @@ public final class RemoteMatrix {
     /** The places that one call to the open-source server goes out to and back from. */
     private static final int PLACES_PER_ROUTE = 200;
 
+    /** So far below the longest walk stored that "too long" cannot pass for "not connected" on any tour. */
+    private static final int MAX_METERS_IN_NETWORK = 20_000;
+
+    private static final char NO_WALK = DistanceMatrix.MAX_METERS + 1;
+
     private final RemoteServer server;
     private final Profile profile;
     private final List<Place> places;
@@ -31,6 +38,9 @@ public final class RemoteMatrix {
     private final Progress progress;
     private final Connection connection;
     private final char[][] meters;
+    /** Places with walks to and from each other, the largest such group first. */
+    private final List<List<Integer>> networks = new ArrayList<>();
+
     private long pairsDone;
     private long pairsWanted;
 
@@ -49,6 +59,7 @@ public final class RemoteMatrix {
         this.progress = progress;
         connection = new Connection(server, patience, () -> progress.report(pairsDone, pairsWanted));
         meters = new char[places.size()][places.size()];
+        Arrays.stream(meters).forEach(row -> Arrays.fill(row, NO_WALK));
     }
 
     /**
@@ -76,9 +87,8 @@ public final class RemoteMatrix {
             askMatrix(fresh, all);
             askMatrix(kept, fresh);
         } else {
-            for (int next = kept.size(); next < all.size(); next++) {
-                askRoutes(all.get(next), all.subList(0, next));
-            }
+            kept.forEach(this::joinNetwork);
+            fresh.forEach(this::askByNetwork);
         }
         return DistanceMatrix.measure(
                 places,
@@ -125,6 +135,42 @@ public final class RemoteMatrix {
         }
     }
 
+    /** One pair without a walk fails a whole route, so each network's first place answers for the rest. */
+    private void askByNetwork(int place) {
+        int neighbour = -1;
+        for (List<Integer> network : networks) {
+            int first = network.get(0);
+            if (neighbour < 0 || linked(neighbour, first)) {
+                askRoutes(place, List.of(first));
+            } else {
+                pairsDone += 2;
+            }
+            if (linked(place, first)) {
+                askRoutes(place, network.subList(1, network.size()));
+            } else {
+                pairsDone += 2L * (network.size() - 1);
+            }
+            neighbour = together(place, first) ? first : neighbour;
+        }
+        joinNetwork(place);
+    }
+
+    private void joinNetwork(int place) {
+        networks.stream()
+                .filter(network -> together(place, network.get(0)))
+                .findFirst()
+                .ifPresentOrElse(network -> network.add(place), () -> networks.add(new ArrayList<>(List.of(place))));
+        networks.sort(Comparator.comparingInt(network -> -network.size()));
+    }
+
+    private boolean linked(int one, int other) {
+        return meters[one][other] != NO_WALK || meters[other][one] != NO_WALK;
+    }
+
+    private boolean together(int one, int other) {
+        return Math.max(meters[one][other], meters[other][one]) <= MAX_METERS_IN_NETWORK;
+    }
+
     private void askRoutes(int hub, List<Integer> others) {
         Routes routes = new Routes(connection, server, profile);
         for (List<Integer> part : parts(others, PLACES_PER_ROUTE)) {
@@ -161,7 +207,7 @@ public final class RemoteMatrix {
     }
 
     private void set(int from, int to, int walk) {
-        meters[from][to] = (char) Math.min(walk, DistanceMatrix.MAX_METERS + 1);
+        meters[from][to] = (char) Math.min(walk, NO_WALK);
     }
 
     private List<Position> positions(List<Integer> numbers) {

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.riddlewalk.distance.street.StreetWalks;
 import org.riddlewalk.domain.distance.Profile;
 import org.riddlewalk.domain.distance.Walks;
 import org.riddlewalk.domain.geo.Position;
@@ -22,7 +23,6 @@ import org.riddlewalk.domain.input.Keys;
  * a call. {@code /spt} would not do: it knows only junctions, and takes no custom model.
  */
 final class Routes {
-    private static final int MAX_METERS_TO_PATH = 150;
     private static final Pattern NO_WALK =
             Pattern.compile("(ConnectionNotFound|PointNotFound|PointOutOfBounds)Exception$");
 
@@ -143,8 +143,8 @@ final class Routes {
             throw connection.garbled("it has %s legs for %s points".formatted(legs.size(), points.size()));
         }
         return IntStream.range(0, legs.size())
-                .map(leg -> snapped.get(leg).metersTo(points.get(leg)) > MAX_METERS_TO_PATH
-                                || snapped.get(leg + 1).metersTo(points.get(leg + 1)) > MAX_METERS_TO_PATH
+                .map(leg -> snapped.get(leg).metersTo(points.get(leg)) > StreetWalks.MAX_PLACE_GAP_METERS
+                                || snapped.get(leg + 1).metersTo(points.get(leg + 1)) > StreetWalks.MAX_PLACE_GAP_METERS
                         ? Walks.UNREACHABLE
                         : connection.meters(legs.path(leg).path(2)))
                 .toArray();

@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The open-source GraphHopper server, on loopback. Maven puts its jar in the build folder. */
-record GraphHopperProcess(Process process, RemoteServer server) implements AutoCloseable {
+record GraphHopperProcess(Process process, RemoteServer server, Path log) implements AutoCloseable {
     private static final Pattern PORT = Pattern.compile("Started application@.*127\\.0\\.0\\.1:(\\d+)");
 
     static GraphHopperProcess start(Path osmFile, Path folder) throws IOException, InterruptedException {
@@ -37,12 +37,18 @@ record GraphHopperProcess(Process process, RemoteServer server) implements AutoC
             Matcher port = PORT.matcher(Files.readString(log, StandardCharsets.ISO_8859_1));
             if (port.find()) {
                 return new GraphHopperProcess(
-                        process, new RemoteServer(false, URI.create("http://127.0.0.1:" + port.group(1)), "", 1));
+                        process, new RemoteServer(false, URI.create("http://127.0.0.1:" + port.group(1)), "", 1), log);
             }
             Thread.sleep(100);
         }
         process.destroyForcibly();
         throw new IOException("GraphHopper did not start:\n" + Files.readString(log, StandardCharsets.ISO_8859_1));
+    }
+
+    long refusals() throws IOException {
+        return Files.readAllLines(log, StandardCharsets.ISO_8859_1).stream()
+                .filter(line -> line.contains("bad request"))
+                .count();
     }
 
     @Override

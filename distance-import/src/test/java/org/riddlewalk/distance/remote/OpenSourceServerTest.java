@@ -111,6 +111,20 @@ class OpenSourceServerTest {
     }
 
     @Test
+    void placesThatAreCutOffDoNotMultiplyTheCalls() throws IOException {
+        List<Place> places = new ArrayList<>(List.of(ABROAD, FIELD, ISLAND, new Place("jetty", at(650, 0))));
+        IntStream.range(10, 30).forEach(i -> places.add(new Place("stall-" + i, at(0, 5 * i))));
+        long before = hopper.refusals();
+
+        DistanceMatrix matrix = measure(Profile.STEP_FREE, places.toArray(Place[]::new));
+
+        assertThat(matrix.meters(2, 3)).isEqualTo(50);
+        assertThat(matrix.meters(23, 4)).isEqualTo(95);
+        assertThat(matrix.meters(23, 3)).isEqualTo(Walks.UNREACHABLE);
+        assertThat(hopper.refusals() - before).isLessThan(2L * places.size());
+    }
+
+    @Test
     void eachProfileTakesItsOwnWay() {
         assertThat(row(measure(Profile.WALK, SOUTH, NORTH, MARKET), 0)).containsExactly(0, 100, 400);
         assertThat(measure(Profile.STEP_FREE, SOUTH, NORTH).meters(0, 1)).isEqualTo(500);
