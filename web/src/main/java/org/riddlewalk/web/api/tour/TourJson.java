@@ -22,6 +22,7 @@ import org.riddlewalk.planner.tour.Leg;
 import org.riddlewalk.planner.tour.Stop;
 import org.riddlewalk.planner.tour.Tour;
 import org.riddlewalk.planner.tour.Warning;
+import org.riddlewalk.web.api.json.Polyline;
 
 /** A tour as apps get it. It never holds a riddle's answers, hints or explanation. */
 record TourJson(

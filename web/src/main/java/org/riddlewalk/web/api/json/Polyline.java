@@ -1,13 +1,13 @@
-package org.riddlewalk.web.api.tour;
+package org.riddlewalk.web.api.json;
 
 import java.util.List;
 import org.riddlewalk.domain.geo.Position;
 
 /** The encoded polyline format, at precision 5. */
-final class Polyline {
+public final class Polyline {
     private Polyline() {}
 
-    static String encode(List<Position> path) {
+    public static String encode(List<Position> path) {
         StringBuilder text = new StringBuilder();
         long lastLat = 0;
         long lastLon = 0;

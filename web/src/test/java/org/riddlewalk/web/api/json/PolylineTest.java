@@ -1,4 +1,4 @@
-package org.riddlewalk.web.api.tour;
+package org.riddlewalk.web.api.json;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
