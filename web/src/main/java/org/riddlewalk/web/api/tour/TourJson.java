@@ -11,10 +11,6 @@ import org.riddlewalk.domain.geo.Position;
 import org.riddlewalk.domain.poi.Picture;
 import org.riddlewalk.domain.poi.Poi;
 import org.riddlewalk.domain.poi.Prominence;
-import org.riddlewalk.domain.riddle.Difficulty;
-import org.riddlewalk.domain.riddle.Riddle;
-import org.riddlewalk.domain.riddle.RiddleKind;
-import org.riddlewalk.domain.riddle.RiddleText;
 import org.riddlewalk.planner.problem.Measures;
 import org.riddlewalk.planner.request.Strategy;
 import org.riddlewalk.planner.request.TourRequest;
@@ -95,28 +91,7 @@ record TourJson(
                     stop.hours(),
                     poi.openingHours().isEmpty() ? null : poi.openingHours(),
                     minutes(stop.visitMinutes()),
-                    RiddleJson.of(stop.riddle(), languages));
-        }
-    }
-
-    record RiddleJson(
-            String id,
-            String category,
-            Difficulty difficulty,
-            RiddleKind kind,
-            String question,
-            @Nullable List<String> choices,
-            int hintCount) {
-        static RiddleJson of(Riddle riddle, List<String> languages) {
-            RiddleText text = riddle.text(languages);
-            return new RiddleJson(
-                    riddle.id(),
-                    riddle.category(),
-                    riddle.difficulty(),
-                    riddle.kind(),
-                    text.question(),
-                    riddle.kind() == RiddleKind.CHOICE ? text.choices() : null,
-                    text.hints().size());
+                    RiddleJson.of(stop.riddle(), poi, languages));
         }
     }
 

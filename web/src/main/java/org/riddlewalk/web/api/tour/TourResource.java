@@ -6,20 +6,21 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
-import java.util.stream.Stream;
 import org.riddlewalk.domain.city.City;
-import org.riddlewalk.domain.input.Languages;
 import org.riddlewalk.domain.snapshot.CitySnapshot;
 import org.riddlewalk.domain.snapshot.Snapshots;
 import org.riddlewalk.planner.TourPlanner;
 import org.riddlewalk.planner.request.TourRequest;
+import org.riddlewalk.planner.tour.Tour;
 import org.riddlewalk.web.api.json.Fields;
+import org.riddlewalk.web.api.json.WantedLanguages;
 
 @Path("cities/{city}/tours")
 @ApplicationScoped
@@ -31,17 +32,29 @@ public class TourResource {
     TourPlanner planner;
 
     @POST
-    @Produces(MediaType.APPLICATION_JSON)
-    public Response plan(@PathParam("city") String cityId, InputStream body) throws IOException {
+    @Produces({MediaType.APPLICATION_JSON, TourGeoJson.MEDIA_TYPE, TourGpx.MEDIA_TYPE})
+    public Response plan(@PathParam("city") String cityId, @Context HttpHeaders headers, InputStream body)
+            throws IOException {
         CitySnapshot snapshot = snapshots.of(cityId);
         City city = snapshot.city();
         Fields fields = Fields.read(body, TourRequestJson.FIELDS);
         TourRequest request = TourRequestJson.read(fields, city);
-        List<String> languages = Stream.concat(
-                        fields.text("language").map(code -> Languages.code("language", code)).stream(),
-                        city.languages().stream())
-                .toList();
-        return Response.ok(TourJson.of(city, request, planner.plan(snapshot, request), languages))
+        List<String> languages = WantedLanguages.of(fields.text("language"), headers, city);
+        TourFormat format = TourFormat.acceptedBy(headers);
+        if (format != TourFormat.JSON) {
+            // A map file is one tour, and is of no use without its path.
+            request.geometry(true).alternatives(0);
+        }
+        Tour tour = planner.plan(snapshot, request);
+        TourJson json = TourJson.of(city, request, tour, languages);
+        Response.ResponseBuilder response = switch (format) {
+            case JSON -> Response.ok(json);
+            case GEOJSON -> Response.ok(TourGeoJson.of(json, request, tour));
+            case GPX ->
+                Response.ok(TourGpx.of(city.name(), json, tour))
+                        .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"riddlewalk.gpx\"");
+        };
+        return response.type(format.mediaType())
                 .header(HttpHeaders.CACHE_CONTROL, "no-store")
                 .build();
     }

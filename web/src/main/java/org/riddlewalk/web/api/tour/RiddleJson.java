@@ -1,0 +1,55 @@
+package org.riddlewalk.web.api.tour;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.riddlewalk.domain.poi.Poi;
+import org.riddlewalk.domain.riddle.Difficulty;
+import org.riddlewalk.domain.riddle.Riddle;
+import org.riddlewalk.domain.riddle.RiddleKind;
+import org.riddlewalk.domain.riddle.RiddleText;
+
+/** A riddle as a tour shows it: without answers, hints or explanation. */
+record RiddleJson(
+        String id,
+        String category,
+        Difficulty difficulty,
+        RiddleKind kind,
+        String language,
+        String question,
+        @Nullable List<String> choices,
+        int hintCount) {
+    private static final Map<String, String> FIND = Map.of("en", "Find this place: ", "de", "Finde diesen Ort: ");
+
+    private record Question(String language, String words) {}
+
+    static RiddleJson of(Riddle riddle, Poi poi, List<String> languages) {
+        RiddleText text = riddle.text(languages);
+        Question question = text.question().isEmpty()
+                ? find(poi, languages)
+                : new Question(languageOf(text, riddle, languages), text.question());
+        return new RiddleJson(
+                riddle.id(),
+                riddle.category(),
+                riddle.difficulty(),
+                riddle.kind(),
+                question.language(),
+                question.words(),
+                riddle.kind() == RiddleKind.CHOICE ? text.choices() : null,
+                text.hints().size());
+    }
+
+    private static Question find(Poi poi, List<String> languages) {
+        String language =
+                languages.stream().filter(FIND::containsKey).findFirst().orElse("en");
+        return new Question(language, FIND.get(language) + poi.name(languages));
+    }
+
+    private static String languageOf(RiddleText text, Riddle riddle, List<String> languages) {
+        return Stream.concat(languages.stream(), riddle.texts().keySet().stream())
+                .filter(language -> text.equals(riddle.texts().get(language)))
+                .findFirst()
+                .orElseThrow();
+    }
+}
