@@ -49,6 +49,10 @@
     <url-pattern>*.xhtml</url-pattern>
   </servlet-mapping>
 
+  <error-page>
+    <location>/error</location>
+  </error-page>
+
   <!-- Only the console has a session, and its cookie goes nowhere else. -->
   <session-config>
     <session-timeout>120</session-timeout>

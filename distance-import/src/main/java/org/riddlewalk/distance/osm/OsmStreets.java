@@ -39,13 +39,9 @@ public final class OsmStreets {
 
     /** Imports the file and measures the places, with no container and no database. */
     public static Walks walks(Path osmFile, List<Place> places) throws IOException {
-        return StreetWalks.measure(read(osmFile, FileUtils.getTempDirectory().toPath()), places);
-    }
-
-    /** The whole file, for the profile {@code walk}. */
-    public static StreetGraph read(Path osmFile, Path scratchParent) throws IOException {
-        return Objects.requireNonNull(read(osmFile, scratchParent, Set.of(Profile.WALK), null, Progress.IGNORED)
-                .get(Profile.WALK));
+        Map<Profile, StreetGraph> graphs =
+                read(osmFile, FileUtils.getTempDirectory().toPath(), Set.of(Profile.WALK), null, Progress.IGNORED);
+        return StreetWalks.measure(Objects.requireNonNull(graphs.get(Profile.WALK)), places);
     }
 
     /**

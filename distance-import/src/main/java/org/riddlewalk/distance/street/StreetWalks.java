@@ -8,6 +8,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.riddlewalk.distance.progress.Progress;
 import org.riddlewalk.domain.distance.DistanceSource;
@@ -133,6 +134,15 @@ public final class StreetWalks implements Walks {
         Snap to = snap(end);
         List<Position> line = from == null || to == null ? List.of() : graph.search(search -> search.path(from, to));
         return line.isEmpty() ? List.of(start, end) : line;
+    }
+
+    @Override
+    public Stream<List<Position>> streets() {
+        Edges edges = graph.edges;
+        return IntStream.range(0, edges.count())
+                .mapToObj(edge -> IntStream.rangeClosed(edges.firstPoint[edge], edges.lastPoint(edge))
+                        .mapToObj(edges::position)
+                        .toList());
     }
 
     @Override

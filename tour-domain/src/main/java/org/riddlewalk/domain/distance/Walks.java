@@ -1,6 +1,7 @@
 package org.riddlewalk.domain.distance;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.riddlewalk.domain.geo.Position;
 
 /**
@@ -40,6 +41,11 @@ public interface Walks {
 
     /** The line of the walk, at least two points; the straight line where the way is not known. */
     List<Position> path(Position start, Position end);
+
+    /** The line of every street, to draw a map from; none without streets. */
+    default Stream<List<Position>> streets() {
+        return Stream.empty();
+    }
 
     /** The straight distance to the nearest walkable point: infinite if none is near, 0 without streets. */
     double metersToPath(Position position);

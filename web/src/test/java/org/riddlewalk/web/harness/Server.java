@@ -8,6 +8,11 @@ import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
@@ -94,6 +99,22 @@ public final class Server implements AutoCloseable {
 
     public Path dataFolder() {
         return Path.of(settings.get("RIDDLEWALK_DATA_DIR"));
+    }
+
+    /** Every row of the embedded database, as text. The server must be stopped. */
+    public String dumpDatabase() {
+        StringBuilder dump = new StringBuilder();
+        try (Connection database = DriverManager.getConnection(
+                        "jdbc:h2:file:" + dataFolder().resolve("riddlewalk") + ";IFEXISTS=TRUE", "riddlewalk", "");
+                Statement statement = database.createStatement();
+                ResultSet lines = statement.executeQuery("script")) {
+            while (lines.next()) {
+                dump.append(lines.getString(1));
+            }
+        } catch (SQLException e) {
+            throw new IllegalStateException(e);
+        }
+        return dump.toString();
     }
 
     public Api anonymous() {

@@ -27,7 +27,8 @@ record CityJson(
         DistanceSource distanceSource,
         double walkingSpeedMps,
         Map<String, Double> visitMinutes,
-        double legMeters) {
+        double legMeters,
+        @Nullable ExampleJson example) {
     record CategoryJson(String id, Map<String, String> labels, String colour, long count) {}
 
     static CityJson of(CitySnapshot snapshot) {
@@ -52,6 +53,7 @@ record CityJson(
                 snapshot.distanceSource(),
                 city.pace().walkingSpeedMps(),
                 PaceJson.visitMinutes(city.pace()),
-                city.pace().legMeters());
+                city.pace().legMeters(),
+                ExampleJson.of(snapshot).orElse(null));
     }
 }

@@ -14,6 +14,9 @@ import org.riddlewalk.planner.request.NoTourException;
 /** Turns every failure into a problem document, so that no stack trace or container page reaches a client. */
 @Provider
 public class ErrorMapper implements ExceptionMapper<Throwable> {
+    static final String SERVER_FAULT =
+            "The server failed. Try again; if it goes on, its operator will find the cause in the log.";
+
     private static final Logger LOG = Logger.getLogger(ErrorMapper.class.getName());
 
     @Override
@@ -34,11 +37,7 @@ public class ErrorMapper implements ExceptionMapper<Throwable> {
             }
         }
         LOG.log(Level.SEVERE, "A request failed", failure);
-        return ProblemJson.of(
-                        500,
-                        "The server failed. Try again; if it goes on, its operator will find the cause in the log.")
-                .response()
-                .build();
+        return ProblemJson.of(500, SERVER_FAULT).response().build();
     }
 
     private static Response explained(Response refusal) {
@@ -46,7 +45,7 @@ public class ErrorMapper implements ExceptionMapper<Throwable> {
             return refusal;
         }
         String detail = switch (refusal.getStatus()) {
-            case 401 -> "Log in with HTTP Basic.";
+            case 401 -> "Log in with HTTP Basic or a bearer token.";
             case 403 -> "Your account lacks the role for this route; ask an admin for it.";
             case 404 -> "There is no such route; GET /api/v1/cities is a place to start.";
             case 405 -> "This route does not take that method; the Allow header lists those that it takes.";

@@ -1,0 +1,39 @@
+package org.riddlewalk.web.api.error;
+
+import jakarta.servlet.RequestDispatcher;
+import jakarta.servlet.annotation.WebServlet;
+import jakarta.servlet.http.HttpServlet;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import org.riddlewalk.web.api.json.Json;
+
+/** Answers what neither the API nor the console caught, in place of the container's own page. */
+@WebServlet("/error")
+public class ErrorPage extends HttpServlet {
+    private static final long serialVersionUID = 1;
+
+    @Override
+    protected void service(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        int status = request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE) instanceof Integer code ? code : 404;
+        ProblemJson problem = ProblemJson.of(
+                status,
+                status == 404
+                        ? "There is nothing at this address."
+                        : status < 500
+                                ? "The server cannot take this request as it was sent."
+                                : ErrorMapper.SERVER_FAULT);
+        response.setStatus(status);
+        if (String.valueOf(request.getHeader("Accept")).contains("text/html")) {
+            response.setContentType("text/html;charset=UTF-8");
+            response.getOutputStream()
+                    .write("""
+                    <!DOCTYPE html><html lang="en"><meta name="viewport" content="width=device-width"><title>%1$s · Riddlewalk</title>
+                    <h1>%1$s</h1><p>%2$s <a href="/">Plan a walk</a></p></html>""".formatted(problem.title(), problem.detail()).getBytes(StandardCharsets.UTF_8));
+        } else {
+            response.setContentType(ProblemJson.MEDIA_TYPE);
+            Json.MAPPER.writeValue(response.getOutputStream(), problem);
+        }
+    }
+}
