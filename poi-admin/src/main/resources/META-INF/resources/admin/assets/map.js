@@ -3,7 +3,7 @@
 // A listener for the map's "point:click" takes the place of the pop-up.
 (() => {
   'use strict';
-  const CREDIT = '© <a href="https://www.openstreetmap.org/copyright">OpenStreetMap</a> contributors';
+  const CREDIT = '© OpenStreetMap contributors';
   const maps = new Map();
 
   // An element, because Leaflet would read a string as HTML.
@@ -18,11 +18,11 @@
     const map = L.map(element, { preferCanvas: true, maxZoom: 19, zoomSnap: 0.5, worldCopyJump: true });
     map.attributionControl.setPrefix(false);
     L.control.scale({ imperial: false }).addTo(map);
-    if (element.dataset.tiles) {
-      L.tileLayer(element.dataset.tiles, {
-        maxZoom: 19, attribution: CREDIT, referrerPolicy: 'strict-origin-when-cross-origin',
-      }).addTo(map);
-    }
+    import('/assets/background.js').then(({ addBackground }) => {
+      if (!element.isConnected) return;
+      const showCity = addBackground(map, { tiles: element.dataset.tiles, attribution: CREDIT });
+      showCity(element.dataset.city);
+    });
     const dots = L.featureGroup().addTo(map);
     dots.on('click', ({ propagatedFrom: dot }) => {
       if (map.listens('point:click')) map.fire('point:click', { point: dot.options.point });

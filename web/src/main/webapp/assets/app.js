@@ -1,0 +1,187 @@
+// Leads from the form to a tour to the walk. The URL's fragment, which no server sees, says where the walker is in that.
+import * as api from './api.js';
+import { showMeasures } from './compare.js';
+import { byId, el, fill } from './dom.js';
+import * as ends from './ends.js';
+import { Trouble, attempt, clearProblem } from './feedback.js';
+import * as form from './form.js';
+import { Game, riddleIds } from './game.js';
+import { language, switchLanguage, t, translatePage } from './language.js';
+import * as map from './map.js';
+import { showGame } from './play-view.js';
+import { recall, remember } from './storage.js';
+import { downloadGpx, prepareSheet, share } from './takeaway.js';
+import { showTour } from './tour-view.js';
+
+let cities = [];
+let city;
+let settings;
+let view;
+let game;
+/** The tour on show, as { city, request, tour }. Its request gives that very tour again. */
+let walk;
+
+function enter(name, fragment = '') {
+  const url = `/${fragment && `#${fragment}`}`;
+  if (location.hash.slice(1) !== fragment) history[name === view ? 'replaceState' : 'pushState'](null, '', url);
+  view = document.body.dataset.view = name;
+  for (const section of document.querySelectorAll('.view')) section.hidden = section.id !== name;
+  clearProblem();
+  map.pick();
+  byId('panel').scrollTo(0, 0);
+}
+
+function chooseCity(chosen) {
+  city = chosen;
+  remember('city', city.id);
+  form.reset(city);
+  map.showCity(city);
+  fill(byId('notice'), city.notice).hidden = !city.notice;
+}
+
+function showForm() {
+  enter('plan');
+  byId('resume').hidden = !game;
+  ends.show();
+  const { south, west, north, east } = city.bounds;
+  map.fit([[south, west], [north, east]]);
+}
+
+function backToForm() {
+  showForm();
+  byId('plan').querySelector('h1').focus();
+}
+
+function present(request, tours, index = 0) {
+  const tour = tours[index];
+  // A seed gives only the first tour again. An alternative is named by its riddles.
+  walk = { city, tour, request: { ...request, seed: tour.seed, ...(index > 0 && { remaining: riddleIds(tour.stops) }) } };
+  const link = form.toLink();
+  link.set('seed', tour.seed);
+  walk.request.remaining?.forEach(id => link.append('riddle', id));
+  enter('tour', link.toString());
+  byId('shared').hidden = true;
+  byId('compare').open = false;
+  showTour(walk, tours, chosen => {
+    present(request, tours, chosen);
+    byId('choices').children[chosen].focus();
+  });
+  prepareSheet(walk);
+  map.showWalk(walk);
+  byId('headline').focus();
+}
+
+async function plan(extras = {}, alternatives = undefined) {
+  const request = { ...form.request(), language, ...extras };
+  const asked = city;
+  const tour = await api.tour(city.id, { ...request, alternatives });
+  if (asked === city) present(request, [tour, ...tour.alternatives ?? []]);
+}
+
+function planAfresh(minutes) {
+  if (minutes) form.setMinutes(minutes);
+  attempt(plan, planAfresh);
+}
+
+async function compare() {
+  const shown = walk;
+  const tour = await api.tour(city.id, { ...shown.request, remaining: undefined, strategy: 'beam' });
+  if (shown !== walk || view !== 'tour' || !byId('compare').open) return;
+  showMeasures([shown.tour, tour]);
+  map.showWalk(shown, { ...shown, tour });
+  byId('compare').scrollIntoView({ block: 'start' });
+}
+
+function play() {
+  if (city !== game.city) chooseCity(game.city);
+  enter('play', 'play');
+  showGame(game, {
+    pictures: Boolean(settings.tiles),
+    onLeave: backToForm,
+    onEnd() {
+      game.end();
+      game = null;
+      backToForm();
+    },
+  });
+}
+
+async function openLink(link) {
+  const linked = cities.find(({ id }) => id === link.get('city'));
+  const seed = Number(link.get('seed') ?? NaN);
+  if (linked) chooseCity(linked);
+  try {
+    if (!linked || !Number.isSafeInteger(seed) || !form.fromLink(link)) {
+      form.reset(city);
+      throw new Trouble('trouble.link');
+    }
+    await plan({ seed, remaining: link.has('riddle') ? link.getAll('riddle') : undefined });
+  } catch (error) {
+    history.replaceState(null, '', '/');
+    showForm();
+    throw error;
+  }
+}
+
+async function followFragment() {
+  const fragment = location.hash.slice(1);
+  if (fragment && fragment !== 'play') await openLink(new URLSearchParams(fragment));
+  else if (game && (fragment || !view)) play();
+  else showForm();
+}
+
+async function changeLanguage() {
+  switchLanguage();
+  map.translate();
+  if (!city) return;
+  form.label(city);
+  if (view === 'plan') ends.show();
+  else if (view === 'tour') await plan({ ...walk.request, language });
+  else await game.translate().finally(play);
+}
+
+async function start() {
+  [settings, cities] = await Promise.all([api.mapSettings(), api.cities()]);
+  cities = cities.filter(({ example }) => example);
+  if (!cities.length) throw new Trouble('trouble.noCity');
+  map.setUp(settings);
+  fill(byId('city'), cities.map(({ id, name }) => el('option', { value: id }, name)));
+  game = Game.resume(cities);
+  chooseCity(cities.find(({ id }) => id === recall('city')) ?? cities[0]);
+  addEventListener('hashchange', () => attempt(followFragment, planAfresh));
+  await followFragment();
+}
+
+const clicks = {
+  language: () => attempt(changeLanguage),
+  resume: play,
+  change: backToForm,
+  another: () => planAfresh(),
+  alternatives: () => attempt(() => plan({ seed: walk.tour.seed }, 3)),
+  share,
+  gpx: () => attempt(() => downloadGpx(walk)),
+  print: () => print(),
+  begin() {
+    if (game?.state.done.length && !confirm(t('play.abandon.confirm'))) return;
+    game = Game.begin(walk);
+    play();
+  },
+};
+for (const [id, listener] of Object.entries(clicks)) byId(id).addEventListener('click', listener);
+byId('plan').addEventListener('submit', event => {
+  event.preventDefault();
+  planAfresh();
+});
+byId('city').addEventListener('change', ({ target }) => {
+  chooseCity(cities[target.selectedIndex]);
+  showForm();
+});
+byId('compare').addEventListener('toggle', ({ target }) => {
+  fill(byId('measures'));
+  if (target.open) attempt(compare);
+  else if (view === 'tour') map.showWalk(walk);
+});
+
+translatePage();
+map.translate();
+attempt(start, planAfresh);
