@@ -1,0 +1,721 @@
+openapi: 3.0.3
+info:
+  title: Riddlewalk
+  version: "1"
+  description: >-
+    Walking tours with a riddle at every stop. The routes for apps need no login and keep nothing of a request.
+    An unknown field or value is refused with the valid choices. Answers leave out what does not apply, and may gain fields.
+servers:
+  - url: /
+tags:
+  - {name: Cities, description: Where there are tours}
+  - {name: Tours, description: Planning and playing}
+  - {name: Catalogue, description: For the roles editor and admin}
+  - {name: Distances, description: For the roles operator and admin}
+paths:
+  /api/v1/cities:
+    get:
+      operationId: listCities
+      tags: [Cities]
+      summary: List the cities
+      responses:
+        "200": {description: With an ETag, content: {application/json: {schema: {type: array, items: {$ref: "#/components/schemas/City"}}}}}
+        "304": {$ref: "#/components/responses/Unchanged"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/cities/{city}:
+    get:
+      operationId: getCity
+      tags: [Cities]
+      summary: Get a city, with its categories and an example request
+      parameters: [{$ref: "#/components/parameters/city"}]
+      responses:
+        "200": {description: With an ETag, content: {application/json: {schema: {$ref: "#/components/schemas/City"}}}}
+        "304": {$ref: "#/components/responses/Unchanged"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/cities/{city}/streets:
+    get:
+      operationId: getStreets
+      tags: [Cities]
+      summary: Get a map background that needs no tiles
+      parameters: [{$ref: "#/components/parameters/city"}]
+      responses:
+        "200": {description: With an ETag, content: {application/json: {schema: {$ref: "#/components/schemas/Streets"}}}}
+        "304": {$ref: "#/components/responses/Unchanged"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/map:
+    get:
+      operationId: getMap
+      tags: [Cities]
+      summary: Ask where map tiles may be fetched
+      responses:
+        "200": {description: The operator's choice, content: {application/json: {schema: {$ref: "#/components/schemas/Map"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/openapi.json:
+    get:
+      operationId: getOpenApi
+      tags: [Cities]
+      summary: Get this document
+      responses:
+        "200": {description: OpenAPI 3, content: {application/json: {schema: {type: object}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/cities/{city}/tours:
+    post:
+      operationId: planTour
+      tags: [Tours]
+      summary: Plan or replan a tour
+      description: The Accept header picks the format. GeoJSON and GPX always have the path, and never the alternatives.
+      parameters: [{$ref: "#/components/parameters/city"}, {$ref: "#/components/parameters/acceptLanguage"}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/TourRequest"}
+            examples:
+              roundTrip:
+                summary: A round trip
+                value: {start: {lat: 48.2085, lon: 16.3721}, durationMinutes: 60}
+              themed:
+                summary: From here to there, by theme
+                value: {start: {lat: 48.208087, lon: 16.358464}, end: {lat: 48.211359, lon: 16.379153}, durationMinutes: 90,
+                  categories: [art, culture, history], difficulties: [easy, medium], prominences: [standard, hidden]}
+              timed:
+                summary: Within opening hours, in German, with an alternative
+                value: {start: {lat: 48.2085, lon: 16.3721}, durationMinutes: 75, startTime: "2027-05-03T10:00", language: de,
+                  include: [stephansdom], prefer: [outdoor], alternatives: 1, walkingSpeedMps: 1.1, visitMinutes: {easy: 4}, seed: 7}
+              proved:
+                summary: The best short tour
+                value: {start: {lat: 48.2085, lon: 16.3721}, durationMinutes: 25, strategy: exact, geometry: false}
+              replanned:
+                summary: Running late
+                value: {start: {lat: 48.20849, lon: 16.37313}, end: {lat: 48.2085, lon: 16.3721}, durationMinutes: 20,
+                  visited: [stephansdom-1], remaining: [looshaus-1, postsparkasse-1]}
+      responses:
+        "200":
+          description: The tour. It holds no riddle's answer.
+          content:
+            application/json: {schema: {$ref: "#/components/schemas/Tour"}}
+            application/geo+json: {schema: {$ref: "#/components/schemas/TourFeatures"}}
+            application/gpx+xml: {schema: {type: string, description: "GPX 1.1, with a waypoint for each stop and one track"}}
+        "422":
+          description: No tour meets the request, or its start is outside the city or far from any path.
+          content: {application/problem+json: {schema: {$ref: "#/components/schemas/Problem"}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/cities/{city}/riddles/{riddle}/hints/{number}:
+    get:
+      operationId: getHint
+      tags: [Tours]
+      summary: Get one hint
+      parameters:
+        - {$ref: "#/components/parameters/city"}
+        - {$ref: "#/components/parameters/riddle"}
+        - {name: number, in: path, required: true, description: From 1 to the riddle's hintCount, schema: {type: integer}, example: 1}
+        - {name: language, in: query, schema: {$ref: "#/components/schemas/Language"}, example: en}
+        - {$ref: "#/components/parameters/acceptLanguage"}
+      responses:
+        "200": {description: The hint, content: {application/json: {schema: {$ref: "#/components/schemas/Hint"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/cities/{city}/riddles/{riddle}/answers:
+    post:
+      operationId: answerRiddle
+      tags: [Tours]
+      summary: Answer a riddle, or give up
+      description: Case, spaces, accents, ß/ss, ä/ae and decimal commas are forgiven. A check-in needs no answer.
+      parameters: [{$ref: "#/components/parameters/city"}, {$ref: "#/components/parameters/riddle"}, {$ref: "#/components/parameters/acceptLanguage"}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/Answer"}
+            examples:
+              answer: {summary: An answer, value: {answer: adler, language: de}}
+              giveUp: {summary: Giving up, value: {giveUp: true}}
+      responses:
+        "200": {description: Right or wrong, content: {application/json: {schema: {$ref: "#/components/schemas/Verdict"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/admin/cities/{city}:
+    put:
+      operationId: saveCity
+      tags: [Catalogue]
+      security: [{password: []}, {token: []}]
+      summary: Create a city, or change the settings named
+      parameters: [{$ref: "#/components/parameters/ownCity"}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/CitySettings"}
+            example: {name: Sampletown, timeZone: Europe/Vienna, languages: [en, de], holidays: ["12-25"], notice: A place to try things out.}
+      responses:
+        "200": {description: Changed, content: {application/json: {schema: {$ref: "#/components/schemas/City"}}}}
+        "201": {description: Created, content: {application/json: {schema: {$ref: "#/components/schemas/City"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/admin/cities/{city}/pois/import:
+    post:
+      operationId: importPois
+      tags: [Catalogue]
+      security: [{password: []}, {token: []}]
+      summary: Import places and riddles
+      parameters:
+        - {$ref: "#/components/parameters/ownCity"}
+        - {name: dryRun, in: query, description: Report and store nothing, schema: {type: boolean, default: false}}
+        - {name: publish, in: query, description: Otherwise new places are drafts, schema: {type: boolean, default: false}, example: true}
+        - {name: category, in: query, description: For riddles that name none, schema: {type: string, default: sights}}
+        - {name: nameColumn, in: query, description: "The column of names. Likewise latColumn and so on.", schema: {type: string}}
+      requestBody:
+        required: true
+        description: The file itself, up to 20 MB. Its format is found from its bytes.
+        content:
+          text/csv:
+            schema: {type: string}
+            example: |
+              poi_id,name,lat,lon,category
+              gate,Gate,0.001,10,history
+              well,Well,0.003,10.001,history
+              mill,Mill,0.003,10.004,history
+              lost,Lost,north,10,history
+          application/octet-stream: {schema: {type: string, format: binary}}
+      responses:
+        "200": {description: What was done or would be, content: {application/json: {schema: {$ref: "#/components/schemas/ImportReport"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/admin/cities/{city}/pois/export:
+    get:
+      operationId: exportPois
+      tags: [Catalogue]
+      security: [{password: []}, {token: []}]
+      summary: Export places and riddles, drafts included
+      parameters:
+        - {$ref: "#/components/parameters/ownCity"}
+        - {name: format, in: query, schema: {type: string, enum: [csv, xlsx, geojson, gpx, kml], default: csv}, example: csv}
+      responses:
+        "200":
+          description: The file
+          content:
+            text/csv: {schema: {type: string}}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {schema: {type: string, format: binary}}
+            application/geo+json: {schema: {type: object}}
+            application/gpx+xml: {schema: {type: string}}
+            application/vnd.google-earth.kml+xml: {schema: {type: string}}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/admin/cities/{city}/streets:
+    put:
+      operationId: uploadStreets
+      tags: [Distances]
+      security: [{password: []}, {token: []}]
+      summary: Store an OpenStreetMap file for the next job
+      parameters: [{$ref: "#/components/parameters/ownCity"}]
+      requestBody:
+        required: true
+        description: PBF or XML, plain, gzip or bzip2
+        content:
+          application/xml:
+            schema: {type: string}
+            example: |
+              <osm><node id="1" lat="0" lon="10"/><node id="2" lat="0.003" lon="10"/><node id="3" lat="0.003" lon="10.004"/>
+              <way id="1"><nd ref="1"/><nd ref="2"/><nd ref="3"/><tag k="highway" v="footway"/></way></osm>
+          application/octet-stream: {schema: {type: string, format: binary}}
+      responses:
+        "200": {description: Stored, content: {application/json: {schema: {$ref: "#/components/schemas/StreetFile"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/admin/cities/{city}/distance-settings:
+    get:
+      operationId: getDistanceSettings
+      tags: [Distances]
+      security: [{password: []}, {token: []}]
+      summary: See how distances are measured
+      parameters: [{$ref: "#/components/parameters/ownCity"}]
+      responses:
+        "200": {description: The settings, content: {application/json: {schema: {$ref: "#/components/schemas/DistanceSettings"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+    put:
+      operationId: saveDistanceSettings
+      tags: [Distances]
+      security: [{password: []}, {token: []}]
+      summary: Change the settings named
+      parameters: [{$ref: "#/components/parameters/ownCity"}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/DistanceSettings"}
+            example: {source: streets, profiles: [walk, step-free]}
+      responses:
+        "200": {description: The new settings, content: {application/json: {schema: {$ref: "#/components/schemas/DistanceSettings"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/admin/cities/{city}/distance-jobs:
+    get:
+      operationId: listJobs
+      tags: [Distances]
+      security: [{password: []}, {token: []}]
+      summary: List the latest 50 jobs
+      parameters: [{$ref: "#/components/parameters/ownCity"}]
+      responses:
+        "200": {description: The jobs, content: {application/json: {schema: {type: array, items: {$ref: "#/components/schemas/Job"}}}}}
+        default: {$ref: "#/components/responses/Problem"}
+    post:
+      operationId: startJob
+      tags: [Distances]
+      security: [{password: []}, {token: []}]
+      summary: Queue a job that measures the distances
+      parameters:
+        - {$ref: "#/components/parameters/ownCity"}
+        - {name: full, in: query, description: Measure every pair anew, schema: {type: boolean, default: false}, example: true}
+        - {name: download, in: query, description: Fetch the streets first, schema: {type: string, enum: [url, overpass]}}
+      responses:
+        "202": {description: Queued. Location is its address., content: {application/json: {schema: {$ref: "#/components/schemas/Job"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/admin/cities/{city}/distance-jobs/{id}:
+    get:
+      operationId: getJob
+      tags: [Distances]
+      security: [{password: []}, {token: []}]
+      summary: See how a job goes
+      parameters: [{$ref: "#/components/parameters/ownCity"}, {$ref: "#/components/parameters/id"}]
+      responses:
+        "200": {description: The job, content: {application/json: {schema: {$ref: "#/components/schemas/Job"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/admin/cities/{city}/distance-jobs/{id}/cancel:
+    post:
+      operationId: cancelJob
+      tags: [Distances]
+      security: [{password: []}, {token: []}]
+      summary: Stop a job, or discard its held matrix
+      parameters: [{$ref: "#/components/parameters/ownCity"}, {$ref: "#/components/parameters/id"}]
+      responses:
+        "200": {description: The job, content: {application/json: {schema: {$ref: "#/components/schemas/Job"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/admin/cities/{city}/distance-jobs/{id}/accept:
+    post:
+      operationId: acceptJob
+      tags: [Distances]
+      security: [{password: []}, {token: []}]
+      summary: Use a held matrix
+      parameters: [{$ref: "#/components/parameters/ownCity"}, {$ref: "#/components/parameters/id"}]
+      responses:
+        "200": {description: The job, content: {application/json: {schema: {$ref: "#/components/schemas/Job"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/admin/cities/{city}/distances:
+    get:
+      operationId: exportDistances
+      tags: [Distances]
+      security: [{password: []}, {token: []}]
+      summary: Get the active matrix
+      parameters:
+        - {$ref: "#/components/parameters/ownCity"}
+        - {name: profile, in: query, schema: {$ref: "#/components/schemas/Profile"}, example: walk}
+      responses:
+        "200": {description: "from,to,meters by POI id, with no row for an unreachable pair", content: {text/csv: {schema: {type: string}}}}
+        default: {$ref: "#/components/responses/Problem"}
+    put:
+      operationId: uploadDistances
+      tags: [Distances]
+      security: [{password: []}, {token: []}]
+      summary: Send a ready matrix
+      parameters: [{$ref: "#/components/parameters/ownCity"}]
+      requestBody:
+        required: true
+        content:
+          text/csv:
+            schema: {type: string}
+            example: |
+              from,to,meters
+              gate,well,330
+              well,gate,330
+              gate,mill,670
+              mill,gate,670
+              well,mill,340
+              mill,well,340
+      responses:
+        "200": {description: "Its job: succeeded, or held if the matrix looks wrong", content: {application/json: {schema: {$ref: "#/components/schemas/Job"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/admin/cities/{city}/matrix-versions:
+    get:
+      operationId: listVersions
+      tags: [Distances]
+      security: [{password: []}, {token: []}]
+      summary: List the stored matrices
+      parameters: [{$ref: "#/components/parameters/ownCity"}]
+      responses:
+        "200": {description: The versions, content: {application/json: {schema: {$ref: "#/components/schemas/Versions"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/admin/cities/{city}/matrix-versions/{id}/restore:
+    post:
+      operationId: restoreVersion
+      tags: [Distances]
+      security: [{password: []}, {token: []}]
+      summary: Go back to an earlier matrix
+      parameters: [{$ref: "#/components/parameters/ownCity"}, {$ref: "#/components/parameters/id"}]
+      responses:
+        "200": {description: The versions, content: {application/json: {schema: {$ref: "#/components/schemas/Versions"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+components:
+  securitySchemes:
+    password: {type: http, scheme: basic}
+    token: {type: http, scheme: bearer, description: Made at /admin/profile}
+  parameters:
+    city: {name: city, in: path, required: true, schema: {type: string}, example: vienna}
+    ownCity: {name: city, in: path, required: true, schema: {type: string}, example: sampletown}
+    riddle: {name: riddle, in: path, required: true, description: "From a tour, percent-encoded", schema: {type: string}, example: stephansdom-1}
+    id: {name: id, in: path, required: true, schema: {type: integer, format: int64}, example: 1}
+    acceptLanguage: {name: Accept-Language, in: header, description: Counts after `language` and before the city's own, schema: {type: string}}
+  responses:
+    Unchanged: {description: The ETag in If-None-Match still holds.}
+    Problem:
+      description: >-
+        400 for a bad field or value, 401 without a login, 403 without the role, 404 for an unknown city or id,
+        406 for an unknown format, 413 past a size limit, 429 past the rate limit.
+      headers:
+        Retry-After: {description: "With 429, the seconds to wait", schema: {type: integer}}
+      content: {application/problem+json: {schema: {$ref: "#/components/schemas/Problem"}}}
+  schemas:
+    Problem:
+      type: object
+      description: RFC 9457
+      required: [title, status, detail]
+      properties:
+        title: {type: string}
+        status: {type: integer}
+        detail: {type: string, description: The cause and the cure}
+        field: {type: string, description: What to change}
+        leastDurationMinutes: {type: integer, description: "With 422, a duration that would do"}
+      example: {title: Bad Request, status: 400, detail: durationMinutes is missing; it is required., field: durationMinutes}
+    Position:
+      type: object
+      required: [lat, lon]
+      properties:
+        lat: {type: number, minimum: -90, maximum: 90}
+        lon: {type: number, minimum: -180, maximum: 180}
+      example: {lat: 48.2085, lon: 16.3721}
+    Language: {type: string, pattern: "^[a-z]{2,3}$", description: An ISO 639 code, example: en}
+    Difficulty: {type: string, enum: [easy, medium, hard]}
+    Prominence: {type: string, enum: [main, standard, hidden]}
+    Strategy: {type: string, enum: [balanced, beam, exact], default: balanced}
+    Profile: {type: string, enum: [walk, step-free, quiet], default: walk}
+    DistanceSource: {type: string, enum: [streets, remote, file, estimate]}
+    Speed: {type: number, minimum: 0.3, maximum: 3, example: 1.3}
+    LegMeters: {type: number, minimum: 50, maximum: 5000, description: The wished walk between stops, example: 350}
+    VisitMinutes:
+      type: object
+      properties:
+        easy: {type: number, minimum: 1, maximum: 120}
+        medium: {type: number, minimum: 1, maximum: 120}
+        hard: {type: number, minimum: 1, maximum: 120}
+      example: {easy: 5, medium: 10, hard: 15}
+    City:
+      type: object
+      required: [id, name, timeZone, languages, categories, poiCount, profiles, distanceSource, walkingSpeedMps, visitMinutes, legMeters]
+      properties:
+        id: {type: string, example: vienna}
+        name: {type: string, example: Vienna}
+        notice: {type: string, description: To be shown to walkers}
+        bounds:
+          type: object
+          required: [south, west, north, east]
+          properties: {south: {type: number}, west: {type: number}, north: {type: number}, east: {type: number}}
+        timeZone: {type: string, example: Europe/Vienna}
+        languages: {type: array, items: {$ref: "#/components/schemas/Language"}, description: Texts fall back to the first}
+        categories:
+          type: array
+          items:
+            type: object
+            required: [id, labels, colour, count]
+            properties:
+              id: {type: string}
+              labels: {type: object, additionalProperties: {type: string}, description: By language}
+              colour: {type: string}
+              count: {type: integer, description: Published riddles}
+            example: {id: art, labels: {en: Art, de: Kunst}, colour: "#be185d", count: 12}
+        poiCount: {type: integer}
+        profiles: {type: array, items: {$ref: "#/components/schemas/Profile"}}
+        distanceSource: {$ref: "#/components/schemas/DistanceSource"}
+        walkingSpeedMps: {$ref: "#/components/schemas/Speed"}
+        visitMinutes: {$ref: "#/components/schemas/VisitMinutes"}
+        legMeters: {$ref: "#/components/schemas/LegMeters"}
+        example:
+          type: object
+          description: A tour request to open with
+          required: [start, end, durationMinutes]
+          properties: {start: {$ref: "#/components/schemas/Position"}, end: {$ref: "#/components/schemas/Position"}, durationMinutes: {type: integer, example: 90}}
+    Streets:
+      type: object
+      required: [polylines, places, attribution]
+      properties:
+        polylines: {type: array, items: {type: string}, description: Encoded at precision 5. Empty until the city has streets.}
+        places: {type: array, items: {$ref: "#/components/schemas/Position"}}
+        attribution: {type: string}
+    Map:
+      type: object
+      required: [attribution]
+      properties:
+        tiles: {type: string, description: A URL template. Left out if no third party is to be asked.}
+        attribution: {type: string}
+      example: {tiles: "https://tile.openstreetmap.org/{z}/{x}/{y}.png", attribution: © OpenStreetMap contributors}
+    TourRequest:
+      type: object
+      description: Without an end, it is a round trip. An empty filter allows all. The pace is the city's unless given.
+      required: [start, durationMinutes]
+      properties:
+        start: {$ref: "#/components/schemas/Position"}
+        end: {$ref: "#/components/schemas/Position"}
+        durationMinutes: {type: number, minimum: 1, maximum: 480}
+        categories: {type: array, maxItems: 500, items: {type: string}}
+        difficulties: {type: array, items: {$ref: "#/components/schemas/Difficulty"}}
+        prominences: {type: array, items: {$ref: "#/components/schemas/Prominence"}}
+        match: {type: string, enum: [all, any], default: all, description: Whether a riddle must meet all three filters or any one}
+        strategy: {$ref: "#/components/schemas/Strategy"}
+        seed: {type: integer, format: int64, description: "The same data, request and seed give the same tour. Fresh if left out."}
+        beamWidth: {type: integer, minimum: 1, maximum: 50, default: 5, description: For beam}
+        nodeLimit: {type: integer, minimum: 1, maximum: 20000000, default: 2000000, description: For exact}
+        startTime: {type: string, description: "Turns opening hours on. 2027-05-01T10:00 is on the city's clock, and an offset may follow."}
+        prefer: {type: array, items: {type: string, enum: [indoor, outdoor, uncrowded, sustainable]}}
+        include: {type: array, maxItems: 10, items: {type: string}, description: POI ids that must be stops}
+        exclude: {type: array, maxItems: 500, items: {type: string}, description: POI ids that must not be}
+        visited: {type: array, maxItems: 500, items: {type: string}, description: Riddle ids already done}
+        remaining: {type: array, maxItems: 100, items: {type: string}, description: "Riddle ids of the rest of the plan, kept if they still fit"}
+        alternatives: {type: integer, minimum: 0, maximum: 3, default: 0}
+        profile: {$ref: "#/components/schemas/Profile"}
+        language: {$ref: "#/components/schemas/Language"}
+        geometry: {type: boolean, default: true, description: Whether legs have polylines}
+        walkingSpeedMps: {$ref: "#/components/schemas/Speed"}
+        visitMinutes: {$ref: "#/components/schemas/VisitMinutes"}
+        legMeters: {$ref: "#/components/schemas/LegMeters"}
+    Tour:
+      type: object
+      required: [city, strategy, seed, distanceSource, directWalk, stops, legs, summary, warnings]
+      properties:
+        city: {type: string, example: vienna}
+        strategy: {$ref: "#/components/schemas/Strategy"}
+        seed: {type: integer, format: int64}
+        distanceSource: {$ref: "#/components/schemas/DistanceSource"}
+        startTime: {type: string, format: date-time}
+        summary: {$ref: "#/components/schemas/Summary"}
+        warnings: {type: array, items: {$ref: "#/components/schemas/Warning"}}
+        optimal: {type: boolean, description: Whether exact proved that no tour is better}
+        directWalk: {type: boolean, description: True if a replanned tour has no time for a stop, example: false}
+        stops: {type: array, items: {$ref: "#/components/schemas/Stop"}}
+        legs:
+          type: array
+          description: One more than there are stops. Each leads to the stop of its index, and the last to the end.
+          items:
+            type: object
+            required: [meters, minutes]
+            properties:
+              meters: {type: integer, example: 358}
+              minutes: {type: number, example: 4.58}
+              polyline: {type: string, description: Encoded at precision 5}
+        alternatives: {type: array, items: {$ref: "#/components/schemas/Tour"}}
+    Stop:
+      type: object
+      required: [poiId, name, lat, lon, prominence, arrivalMinutes, waitMinutes, hours, visitMinutes, riddle]
+      properties:
+        poiId: {type: string}
+        name: {type: string}
+        description: {type: string}
+        lat: {type: number}
+        lon: {type: number}
+        entrance: {$ref: "#/components/schemas/Position"}
+        prominence: {$ref: "#/components/schemas/Prominence"}
+        picture: {type: object, required: [url, credit], properties: {url: {type: string}, credit: {type: string}}}
+        arrivalMinutes: {type: number, description: From the tour's start. Any wait follows it.}
+        arrivalTime: {type: string, format: date-time}
+        waitMinutes: {type: number}
+        hours: {type: string, enum: [open, unknown, unchecked], description: Unchecked without a startTime}
+        openingHours: {type: string, description: In OpenStreetMap's syntax}
+        visitMinutes: {type: number}
+        riddle: {$ref: "#/components/schemas/Riddle"}
+      example: {poiId: stephansdom, name: St Stephen's Cathedral, lat: 48.20849, lon: 16.37313, prominence: main,
+        arrivalMinutes: 4.58, waitMinutes: 0, hours: unchecked, visitMinutes: 5,
+        riddle: {id: stephansdom-1, category: architecture, difficulty: easy, kind: choice, language: en, hintCount: 1,
+          question: "Which animal is laid out in the coloured roof tiles?", choices: [Bear, Eagle, Horse, Lion]}}
+    Riddle:
+      type: object
+      required: [id, category, difficulty, kind, language, question, hintCount]
+      properties:
+        id: {type: string}
+        category: {type: string}
+        difficulty: {$ref: "#/components/schemas/Difficulty"}
+        kind: {type: string, enum: [choice, text, number, check-in]}
+        language: {$ref: "#/components/schemas/Language"}
+        question: {type: string}
+        choices: {type: array, items: {type: string}}
+        hintCount: {type: integer}
+    Summary:
+      type: object
+      description: The measures are defined in docs/planning.md. A lower penalty is a better tour.
+      required: [walkingMeters, walkingMinutes, waitMinutes, visitMinutes, totalMinutes, legMeanMeters, legStdDevMeters, legVariance,
+        legCv, coverage, timeUse, legError, rmsde, repeatRate, doubleBack, bunching, appeal, penalty]
+      properties:
+        walkingMeters: {type: integer}
+        walkingMinutes: {type: number}
+        waitMinutes: {type: number}
+        visitMinutes: {type: number}
+        totalMinutes: {type: number}
+        legMeanMeters: {type: integer}
+        legStdDevMeters: {type: integer}
+        legVariance: {type: integer}
+        legCv: {type: number}
+        coverage: {type: number}
+        timeUse: {type: number}
+        legError: {type: number}
+        rmsde: {type: number}
+        repeatRate: {type: number}
+        doubleBack: {type: number}
+        bunching: {type: number}
+        appeal: {type: number}
+        penalty: {type: number}
+    Warning:
+      type: object
+      required: [code, message]
+      properties:
+        code: {type: string, description: Apps may rely on it, example: estimated-distances}
+        message: {type: string}
+    TourFeatures:
+      type: object
+      required: [type, attribution, city, strategy, seed, distanceSource, summary, warnings, features]
+      properties:
+        type: {type: string, enum: [FeatureCollection]}
+        attribution: {type: string}
+        city: {type: string, example: vienna}
+        strategy: {$ref: "#/components/schemas/Strategy"}
+        seed: {type: integer, format: int64}
+        distanceSource: {$ref: "#/components/schemas/DistanceSource"}
+        startTime: {type: string, format: date-time}
+        summary: {$ref: "#/components/schemas/Summary"}
+        warnings: {type: array, items: {$ref: "#/components/schemas/Warning"}}
+        features:
+          type: array
+          description: In walking order
+          items:
+            type: object
+            required: [type, geometry, properties]
+            properties:
+              type: {type: string, enum: [Feature]}
+              geometry:
+                type: object
+                required: [type, coordinates]
+                properties:
+                  type: {type: string, enum: [Point, LineString]}
+                  coordinates: {type: array, minItems: 2, items: {}, example: [16.37313, 48.20849]}
+              properties:
+                type: object
+                description: A stop or leg also has the fields that it has in a Tour, but for the polyline.
+                required: [role]
+                additionalProperties: true
+                properties:
+                  role: {type: string, enum: [start, leg, stop, end]}
+                  number: {type: integer, minimum: 1}
+    Hint:
+      type: object
+      required: [number, hintCount, hint]
+      properties: {number: {type: integer}, hintCount: {type: integer}, hint: {type: string}}
+      example: {number: 1, hintCount: 1, hint: Look up at the roof over the choir.}
+    Answer:
+      type: object
+      description: Either an answer or giveUp
+      properties:
+        answer: {type: string, maxLength: 500}
+        giveUp: {type: boolean}
+        language: {$ref: "#/components/schemas/Language"}
+    Verdict:
+      type: object
+      required: [correct]
+      properties:
+        correct: {type: boolean}
+        answer: {type: string, description: Only after giving up}
+        explanation: {type: string, description: "Only once correct, or after giving up"}
+      example: {correct: true, explanation: The south side shows the imperial double eagle.}
+    CitySettings:
+      type: object
+      description: A new city needs a name and a timeZone.
+      properties:
+        name: {type: string, maxLength: 200}
+        timeZone: {type: string, description: An IANA name}
+        languages: {type: array, minItems: 1, maxItems: 12, items: {$ref: "#/components/schemas/Language"}}
+        holidays: {type: array, maxItems: 300, items: {type: string}, description: "2027-03-29 for one day, or 12-25 for every year"}
+        notice: {type: string, maxLength: 1000}
+        walkingSpeedMps: {$ref: "#/components/schemas/Speed"}
+        visitMinutes: {$ref: "#/components/schemas/VisitMinutes"}
+        legMeters: {$ref: "#/components/schemas/LegMeters"}
+    ImportReport:
+      type: object
+      description: The counts are of places.
+      required: [dryRun, created, updated, unchanged, rejected, createdCategories, problems]
+      properties:
+        dryRun: {type: boolean}
+        created: {type: integer}
+        updated: {type: integer}
+        unchanged: {type: integer}
+        rejected: {type: integer}
+        createdCategories: {type: array, items: {type: string}}
+        problems:
+          type: array
+          items:
+            type: object
+            required: [severity, message]
+            properties:
+              row: {type: integer, description: As a spreadsheet numbers it}
+              severity: {type: string, enum: [error, warning], description: A row with an error is left out}
+              field: {type: string}
+              message: {type: string}
+      example: {dryRun: false, created: 3, updated: 0, unchanged: 0, rejected: 0, createdCategories: [history], problems: []}
+    StreetFile:
+      type: object
+      required: [id, format, sizeBytes, uploadedBy, uploadedAt]
+      properties:
+        id: {type: integer, format: int64}
+        format: {type: string, enum: [pbf, xml]}
+        sizeBytes: {type: integer, format: int64}
+        uploadedBy: {type: string}
+        uploadedAt: {type: string, format: date-time}
+      example: {id: 4, format: pbf, sizeBytes: 5200000, uploadedBy: admin, uploadedAt: "2027-05-01T08:00:00Z"}
+    DistanceSettings:
+      type: object
+      properties:
+        source: {type: string, enum: [streets, remote]}
+        profiles: {type: array, items: {$ref: "#/components/schemas/Profile"}}
+        streetsUrl: {type: string, description: An OpenStreetMap file to download}
+        everyHours: {type: integer, minimum: 0, maximum: 8784, description: Between scheduled rebuilds. 0 is never.}
+        remoteUrl: {type: string, description: A GraphHopper server}
+        remoteKey: {type: string, writeOnly: true, description: Dropped when remoteUrl changes}
+        hasRemoteKey: {type: boolean, readOnly: true}
+        hosted: {type: boolean, description: Whether the server has the hosted matrix API}
+        blockSize: {type: integer, minimum: 2, maximum: 1000}
+        sendPositions: {type: boolean, description: Whether walkers' starts and ends may go to that server}
+    Job:
+      type: object
+      required: [id, city, state, kind, requestedBy, requestedAt, findings]
+      properties:
+        id: {type: integer, format: int64}
+        city: {type: string}
+        state: {type: string, enum: [queued, running, succeeded, failed, cancelled, held]}
+        kind: {type: string, enum: [automatic, update, full, download, overpass, file]}
+        requestedBy: {type: string}
+        requestedAt: {type: string, format: date-time}
+        startedAt: {type: string, format: date-time}
+        finishedAt: {type: string, format: date-time}
+        stage: {type: object, required: [phase], properties: {phase: {type: string}, percent: {type: integer}, secondsLeft: {type: integer}}}
+        message: {type: string, description: "What it measured, or why it failed or is held"}
+        versionId: {type: integer, format: int64}
+        findings:
+          type: array
+          items:
+            type: object
+            required: [poiId, name, trouble, profile]
+            properties:
+              poiId: {type: string}
+              name: {type: string}
+              trouble: {type: string, enum: [far-from-path, cut-off, odd-detour]}
+              profile: {$ref: "#/components/schemas/Profile"}
+      example: {id: 1, city: sampletown, state: queued, kind: full, requestedBy: admin, requestedAt: "2027-05-01T08:00:00Z", findings: []}
+    Versions:
+      type: array
+      items:
+        type: object
+        required: [id, state, source, profiles, poiCount, madeAt]
+        properties:
+          id: {type: integer, format: int64}
+          state: {type: string, enum: [active, earlier, held]}
+          source: {$ref: "#/components/schemas/DistanceSource"}
+          profiles: {type: array, items: {$ref: "#/components/schemas/Profile"}}
+          poiCount: {type: integer}
+          madeAt: {type: string, format: date-time}
+      example: [{id: 1, state: active, source: streets, profiles: [walk], poiCount: 3, madeAt: "2027-05-01T08:00:05Z"}]
