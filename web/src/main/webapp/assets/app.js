@@ -43,8 +43,8 @@ function showForm() {
   enter('plan');
   byId('resume').hidden = !game;
   ends.show();
-  const { south, west, north, east } = city.bounds;
-  map.fit([[south, west], [north, east]]);
+  const { start = city.example.start, end = start } = ends.ends();
+  map.fit(L.latLngBounds(start, end).pad(0.25), 15);
 }
 
 function backToForm() {
@@ -73,9 +73,9 @@ function present(request, tours, index = 0) {
 
 async function plan(extras = {}, alternatives = undefined) {
   const request = { ...form.request(), language, ...extras };
-  const asked = city;
+  const asked = { city, view };
   const tour = await api.tour(city.id, { ...request, alternatives });
-  if (asked === city) present(request, [tour, ...tour.alternatives ?? []]);
+  if (asked.city === city && asked.view === view) present(request, [tour, ...tour.alternatives ?? []]);
 }
 
 function planAfresh(minutes) {

@@ -22,7 +22,7 @@ function project(points) {
 }
 
 function streetPens(zoom) {
-  if (zoom < 15) return [['#a9b1a4', 0.5]];
+  if (zoom < 14) return [['#a9b1a4', 0.5]];
   const width = 1.6 * 1.7 ** (zoom - 15);
   return [['#cdd0c2', width + 1.2], ['#fff', width]];
 }

@@ -16,8 +16,8 @@ export class Game {
   }
 
   static begin({ city, request, tour }) {
-    const game = new Game(city, { format: FORMAT, cityId: city.id, done: [], riddle: freshRiddle() });
-    game.#follow({ ...request, end: request.end ?? request.start }, tour);
+    const game = new Game(city, { format: FORMAT, cityId: city.id });
+    game.#follow({ ...request, end: request.end ?? request.start }, tour, []);
     return game;
   }
 
@@ -54,26 +54,25 @@ export class Game {
   }
 
   next() {
-    const { done, index, riddle } = this.state;
-    this.#change({ done: [...done, { ...this.stop, solved: riddle.verdict.correct }], index: index + 1, riddle: freshRiddle() });
+    this.#change({ ...this.#progress(), riddle: freshRiddle() });
   }
 
-  /** Leaves out the stop. A walker ahead of time keeps that lead, and is not handed a longer tour for it. */
+  /** Leaves out the stop. The rest gets the time that the plan had for it, whatever the clock says. */
   async skip(minutes) {
     const { request, tour, index, deadline } = this.state;
     const last = tour.stops[index - 1];
-    const planned = request.durationMinutes - (last ? last.arrivalMinutes + last.waitMinutes + last.visitMinutes : 0);
-    await this.#replan(tour.stops.slice(index + 1), {
-      durationMinutes: minutes ?? Math.max(1, Math.min(planned, this.minutesLeft)),
+    const spent = last ? last.arrivalMinutes + last.waitMinutes + last.visitMinutes : 0;
+    await this.#replan({
+      durationMinutes: minutes ?? request.durationMinutes - spent,
+      remaining: riddleIds(tour.stops.slice(index + 1)),
       exclude: [...request.exclude ?? [], this.stop.poiId],
     });
-    this.#change({ deadline: Math.max(deadline, this.state.deadline) });
+    this.#change({ deadline });
   }
 
   /** Fits the rest into these minutes, from the position if there is one, else from the last stop. */
-  async hurry(minutes, position) {
-    if (this.state.riddle.verdict) this.next();
-    await this.#replan(this.state.tour.stops.slice(this.state.index), { durationMinutes: minutes, ...(position && { start: position }) });
+  hurry(minutes, position) {
+    return this.#replan({ durationMinutes: minutes, ...(position && { start: position }) });
   }
 
   /** Fetches the same plan in the page's language. It stays as it is if the city has changed since. */
@@ -87,25 +86,32 @@ export class Game {
     remember('game', null);
   }
 
-  async #replan(rest, changes) {
-    const { request: before, tour: { stops }, index, done } = this.state;
+  /** A stop whose riddle is settled counts as done, even while its explanation is on show. */
+  #progress() {
+    const { done, index, riddle: { verdict } } = this.state;
+    return verdict ? { done: [...done, { ...this.stop, solved: verdict.correct }], index: index + 1 } : { done, index };
+  }
+
+  async #replan(changes) {
+    const { request: before, tour: { stops } } = this.state;
+    const { done, index } = this.#progress();
     const last = stops[index - 1];
     const request = {
       ...before,
       start: last ? last.entrance ?? { lat: last.lat, lon: last.lon } : before.start,
       startTime: before.startTime && new Date().toISOString(),
       visited: riddleIds(done),
-      remaining: riddleIds(rest),
+      remaining: riddleIds(stops.slice(index)),
       language,
       ...changes,
     };
-    this.#follow(request, await api.tour(this.city.id, request));
+    this.#follow(request, await api.tour(this.city.id, request), done);
   }
 
-  #follow(request, tour) {
+  #follow(request, tour, done) {
     const sameRiddle = this.state.tour && this.stop?.riddle.id === tour.stops[0]?.riddle.id;
     this.#change({
-      request, tour, index: 0, deadline: Date.now() + request.durationMinutes * MINUTE,
+      request, tour, done, index: 0, deadline: Date.now() + request.durationMinutes * MINUTE,
       riddle: sameRiddle ? this.state.riddle : freshRiddle(),
     });
   }

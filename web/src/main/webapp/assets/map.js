@@ -16,8 +16,11 @@ let onPick = null;
 
 map.attributionControl.setPrefix(false);
 map.on('click', ({ latlng }) => onPick?.(position(latlng)));
-byId('map').addEventListener('keydown', ({ key, target, currentTarget }) => {
-  if (key === 'Enter' && target === currentTarget) onPick?.(position(map.getCenter()));
+byId('map').addEventListener('keydown', event => {
+  if (event.key !== 'Enter' || event.target !== event.currentTarget) return;
+  // Or the same key would go on to press the button that gets the focus next.
+  event.preventDefault();
+  onPick?.(position(map.getCenter()));
 });
 
 const position = latlng => ({ lat: latlng.lat, lon: latlng.wrap().lng });
@@ -33,10 +36,10 @@ export function translate() {
   zoom.addTo(map);
 }
 
-export function fit(points) {
+export function fit(points, maxZoom = 17) {
   map.invalidateSize();
-  const margin = Math.min(70, map.getSize().y / 9);
-  map.fitBounds(points, { padding: [margin, margin], maxZoom: 17, animate: false });
+  // The sides leave room for the zoom buttons.
+  map.fitBounds(points, { padding: [62, Math.min(70, map.getSize().y / 8)], maxZoom, animate: false });
 }
 
 export function reveal(point) {

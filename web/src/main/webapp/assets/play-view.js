@@ -58,16 +58,11 @@ function results({ done, tour }) {
 export function showGame(game, { pictures, onLeave, onEnd }) {
   const skip = minutes => attempt(async () => {
     await game.skip(minutes);
-    moveOn(t('play.replanned'));
+    moveOn(t('play.skipped'));
   }, skip);
 
   const hurry = (minutes, fromHere) => attempt(async () => {
-    try {
-      await game.hurry(minutes, fromHere && await locate());
-    } catch (error) {
-      moveOn();
-      throw error;
-    }
+    await game.hurry(minutes, fromHere && await locate());
     moveOn(t('play.replanned'));
   }, least => hurry(least, fromHere));
 
@@ -87,8 +82,8 @@ export function showGame(game, { pictures, onLeave, onEnd }) {
       stop && lateForm(game, hurry),
       stop && el('div.split', {},
         !riddle.verdict && button('.link', t('play.skip'), () => skip()),
-        button('.link', t('play.leave'), onLeave),
-        button('.link', t('play.abandon'), () => confirm(t('play.abandon.confirm')) && onEnd())),
+        button('.link', t('play.leave'), () => attempt(onLeave)),
+        button('.link', t('play.abandon'), () => confirm(t('play.abandon.confirm')) && attempt(onEnd))),
       riddle.verdict && el('div.dock', {}, button('.primary', t(tour.stops[index + 1] ? 'play.next' : 'play.toEnd'), next)),
       !stop && el('div.dock', {}, button('.primary', t('play.done'), onEnd)));
     byId(focusId).focus();

@@ -95,6 +95,7 @@ export default {
   'play.next': 'Zur nächsten Station',
   'play.toEnd': 'Weiter zum Ziel',
   'play.skip': 'Station auslassen',
+  'play.skipped': 'Die Station ist ausgelassen, die Route ist angepasst.',
   'play.leave': 'Neu planen',
   'play.abandon': 'Tour beenden',
   'play.abandon.confirm': 'Die laufende Tour beenden? Ihr Fortschritt geht verloren.',

@@ -95,6 +95,7 @@ export default {
   'play.next': 'On to the next stop',
   'play.toEnd': 'On to the finish',
   'play.skip': 'Skip this stop',
+  'play.skipped': 'The stop is left out, and your route is adjusted.',
   'play.leave': 'Plan another',
   'play.abandon': 'End the walk',
   'play.abandon.confirm': 'End the walk you are on? Its progress will be lost.',
