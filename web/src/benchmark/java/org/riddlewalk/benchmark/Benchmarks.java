@@ -41,6 +41,7 @@ public final class Benchmarks {
         } catch (InvalidInputException e) {
             System.err.println(e.getMessage());
             ALL.forEach(command -> System.err.println("  ./run benchmark " + command.name() + " " + command.usage()));
+            System.err.println("  ./run benchmark load CITY_FOLDER [SECONDS_PER_RUN] [SOAK_MINUTES]");
             System.exit(2);
         }
     }

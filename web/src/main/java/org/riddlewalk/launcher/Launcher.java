@@ -34,6 +34,7 @@ public final class Launcher {
             ServerLog log = new ServerLog(data.path().resolve("logs"));
             Payara.boot(data.emptyRuntimeFolder(), address, log).deploy();
             log.showServerWarnings();
+            GentleStop.install();
         } catch (IOException e) {
             throw new StartFailure("cannot write to the data folder " + data.path() + " (" + e
                     + "). Check its permissions and free space.");

@@ -3,9 +3,12 @@ package org.riddlewalk.launcher;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.net.Socket;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.AutoClose;
@@ -13,6 +16,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.riddlewalk.web.harness.Api;
+import org.riddlewalk.web.harness.Await;
 import org.riddlewalk.web.harness.Server;
 import org.riddlewalk.web.harness.SharedServer;
 
@@ -53,7 +58,7 @@ class LauncherIT {
     }
 
     @Test
-    void printsTheFirstPasswordOnceSurvivesAKillAndStopsQuietly() throws IOException {
+    void printsTheFirstPasswordOnceSurvivesAKillAndStopsGently() throws IOException {
         server.set("RIDDLEWALK_ADMIN_PASSWORD", "").start();
         Matcher printed = Pattern.compile("only this once: (\\S+)").matcher(server.log());
         assertThat(printed.find()).as(server.log()).isTrue();
@@ -67,7 +72,7 @@ class LauncherIT {
         server.start();
 
         server.anonymous().get("/api/v1/cities/kept").expect(200);
-        server.stop();
+        stopDuringARequest(server.anonymous().as("admin", password));
         assertThat(server.log().lines())
                 .containsExactly(
                         "Riddlewalk is starting, with its data in " + server.dataFolder(),
@@ -75,6 +80,31 @@ class LauncherIT {
                         "Riddlewalk is stopping.");
         assertThat(Files.readString(server.dataFolder().resolve("logs/server-0.log")))
                 .doesNotContain(password);
+    }
+
+    private void stopDuringARequest(Api admin) throws IOException {
+        String body = "{\"start\": {\"lat\": 48.208, \"lon\": 16.37}, \"durationMinutes\": 60}";
+        try (Socket slow = new Socket(server.url().getHost(), server.url().getPort())) {
+            slow.getOutputStream()
+                    .write("POST /api/v1/cities/vienna/tours HTTP/1.0\r\nContent-Length: %s\r\n\r\n"
+                            .formatted(body.length())
+                            .getBytes(StandardCharsets.UTF_8));
+            Await.until(
+                    "it is under way",
+                    () -> Pattern.compile("riddlewalk_requests_under_way\\S* 2")
+                            .matcher(admin.get("/metrics").body())
+                            .find());
+            CompletableFuture<Void> stopped = CompletableFuture.runAsync(server::stop);
+            Await.until(
+                    "new requests are turned away",
+                    () -> server.anonymous().get("/health/ready").status() == 503);
+
+            slow.getOutputStream().write(body.getBytes(StandardCharsets.UTF_8));
+
+            assertThat(new String(slow.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+                    .contains(" 200 ", "\"penalty\"");
+            stopped.join();
+        }
     }
 
     /** The one line with which a start gives up. */

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.io.input.BoundedInputStream;
 import org.riddlewalk.distance.csv.MatrixCsv;
 import org.riddlewalk.distance.download.Downloads;
 import org.riddlewalk.domain.city.Cities;
@@ -15,6 +16,7 @@ import org.riddlewalk.domain.distance.Place;
 import org.riddlewalk.domain.distance.Profile;
 import org.riddlewalk.domain.input.InvalidInputException;
 import org.riddlewalk.domain.input.NotFoundException;
+import org.riddlewalk.domain.input.TooLargeException;
 import org.riddlewalk.domain.job.DistanceJob;
 import org.riddlewalk.domain.job.DistanceJob.Kind;
 import org.riddlewalk.domain.job.JobQueue;
@@ -31,6 +33,7 @@ import org.riddlewalk.domain.snapshot.Snapshots;
 @ApplicationScoped
 public class DistanceJobs {
     private static final int MAX_QUEUED = 10;
+    private static final long MAX_MATRIX_BYTES = 2_000_000_000L;
 
     @Inject
     Cities cities;
@@ -92,12 +95,23 @@ public class DistanceJobs {
         cities.get(cityId);
         List<Poi> catalogue = pois.of(cityId);
         MatrixCsv.Upload upload =
-                MatrixCsv.read(csv, catalogue.stream().map(Place::of).toList());
+                MatrixCsv.read(limited(csv), catalogue.stream().map(Place::of).toList());
         pending(cityId).forEach(job -> activation.cancel(job, "%s sent a matrix file in its place.".formatted(user)));
         Measured measured =
                 new Measured(DistanceSource.FILE, "matrix file", null, Map.of(), Map.of(Profile.WALK, upload.matrix()));
         Measurement.Verdict verdict = measurement.check(cityId, Kind.FILE, measured, catalogue, upload.notes());
         return get(cityId, activation.completeAtOnce(cityId, user, measured, verdict));
+    }
+
+    private static InputStream limited(InputStream csv) throws IOException {
+        return BoundedInputStream.builder()
+                .setInputStream(csv)
+                .setMaxCount(MAX_MATRIX_BYTES)
+                .setOnMaxCount((most, count) -> {
+                    throw new TooLargeException(
+                            "A matrix file can have 2 GB; use shorter POI ids, or measure from streets.");
+                })
+                .get();
     }
 
     public DistanceJob get(String cityId, long id) {

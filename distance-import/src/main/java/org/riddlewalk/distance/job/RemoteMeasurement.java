@@ -65,6 +65,6 @@ class RemoteMeasurement {
     }
 
     static String origin(DistanceSettings settings) {
-        return "server " + settings.remoteUrl();
+        return (settings.hosted() ? "hosted " : "server ") + settings.remoteUrl();
     }
 }

@@ -70,6 +70,12 @@ public class JobQueue {
                 .toList();
     }
 
+    public long count(State state) {
+        return entities.createQuery("select count(*) from DistanceJobRow where state = :state", Long.class)
+                .setParameter("state", state.name())
+                .getSingleResult();
+    }
+
     /** When the city's streets or distances were last asked for as a whole. */
     public Optional<Instant> lastRefresh(String cityId) {
         return Optional.ofNullable(entities.createQuery(

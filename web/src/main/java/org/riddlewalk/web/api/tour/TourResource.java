@@ -16,11 +16,11 @@ import java.util.List;
 import org.riddlewalk.domain.city.City;
 import org.riddlewalk.domain.snapshot.CitySnapshot;
 import org.riddlewalk.domain.snapshot.Snapshots;
-import org.riddlewalk.planner.TourPlanner;
 import org.riddlewalk.planner.request.TourRequest;
 import org.riddlewalk.planner.tour.Tour;
 import org.riddlewalk.web.api.json.Fields;
 import org.riddlewalk.web.api.json.WantedLanguages;
+import org.riddlewalk.web.operating.PlanningDesk;
 
 @Path("cities/{city}/tours")
 @ApplicationScoped
@@ -29,7 +29,7 @@ public class TourResource {
     Snapshots snapshots;
 
     @Inject
-    TourPlanner planner;
+    PlanningDesk planner;
 
     @POST
     @Produces({MediaType.APPLICATION_JSON, TourGeoJson.MEDIA_TYPE, TourGpx.MEDIA_TYPE})
