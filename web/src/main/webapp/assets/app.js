@@ -20,6 +20,10 @@ let view;
 let game;
 /** The tour on show, as { city, request, tour }. Its request gives that very tour again. */
 let walk;
+/** The routes shown since the form was, oldest first. */
+let seen = [];
+
+const route = tour => String(tour.stops.map(stop => stop.poiId).sort());
 
 function enter(name, fragment = '') {
   const url = `/${fragment && `#${fragment}`}`;
@@ -41,6 +45,7 @@ function chooseCity(chosen) {
 
 function showForm() {
   enter('plan');
+  seen = [];
   byId('resume').hidden = !game;
   ends.show();
   const { start = city.example.start, end = start } = ends.ends();
@@ -52,8 +57,9 @@ function backToForm() {
   byId('plan').querySelector('h1').focus();
 }
 
-function present(request, tours, index = 0) {
+function present(request, tours, index) {
   const tour = tours[index];
+  seen.push(route(tour));
   // A seed gives only the first tour again. An alternative is named by its riddles.
   walk = { city, tour, request: { ...request, seed: tour.seed, ...(index > 0 && { remaining: riddleIds(tour.stops) }) } };
   const link = form.toLink();
@@ -71,12 +77,21 @@ function present(request, tours, index = 0) {
   byId('headline').focus();
 }
 
-async function plan(extras = {}, alternatives = undefined) {
+async function plan(extras = {}, alternatives = undefined, choose = () => 0) {
   const request = { ...form.request(), language, ...extras };
   const asked = { city, view };
   const tour = await api.tour(city.id, { ...request, alternatives });
-  if (asked.city === city && asked.view === view) present(request, [tour, ...tour.alternatives ?? []]);
+  const tours = [tour, ...tour.alternatives ?? []];
+  if (asked.city === city && asked.view === view) present(request, tours, choose(tours));
 }
+
+/** A new seed often finds the same best tour, so this takes the one that has gone unseen the longest. */
+const planAnother = () => plan({}, 3, tours => {
+  const lastSeen = tours.map(tour => seen.lastIndexOf(route(tour)));
+  const index = lastSeen.indexOf(Math.min(...lastSeen));
+  if (route(tours[index]) === route(walk.tour)) throw new Trouble('warning.fewer-alternatives');
+  return index;
+});
 
 function planAfresh(minutes) {
   if (minutes) form.setMinutes(minutes);
@@ -156,7 +171,7 @@ const clicks = {
   language: () => attempt(changeLanguage),
   resume: play,
   change: backToForm,
-  another: () => planAfresh(),
+  another: () => attempt(planAnother),
   alternatives: () => attempt(() => plan({ seed: walk.tour.seed }, 3)),
   share,
   gpx: () => attempt(() => downloadGpx(walk)),

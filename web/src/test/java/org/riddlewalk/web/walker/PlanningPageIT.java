@@ -65,7 +65,7 @@ class PlanningPageIT {
         page.emulateMedia(new Page.EmulateMediaOptions().setMedia(Media.SCREEN));
 
         walker.press("Another one");
-        assertThat(page.url()).contains("seed=").isNotEqualTo(link);
+        assertThat(walker.stops()).isNotEqualTo(first).isNotEqualTo(second);
         assertThat(page.evaluate("panel.scrollWidth <= panel.clientWidth")).isEqualTo(true);
         assertThat(page.context().cookies()).isEmpty();
     }
