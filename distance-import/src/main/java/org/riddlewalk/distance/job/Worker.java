@@ -24,6 +24,7 @@ import org.riddlewalk.domain.input.TooLargeException;
 import org.riddlewalk.domain.job.DistanceJob;
 import org.riddlewalk.domain.job.JobQueue;
 import org.riddlewalk.domain.store.Settings;
+import org.riddlewalk.domain.store.StoreFault;
 import org.riddlewalk.domain.store.Ticker;
 
 /** Runs queued jobs on this node, one at a time: each uses every core and much memory. */
@@ -119,7 +120,12 @@ class Worker {
             fail(id, "The server ran out of memory; turn a profile off, or give Java more with -Xmx.");
         } catch (IOException | RuntimeException | LinkageError e) {
             LOG.log(Level.SEVERE, e, () -> "Distance job %s failed.".formatted(id));
-            fail(id, "The job failed on the server, whose log has the details: %.300s".formatted(e.getMessage()));
+            fail(
+                    id,
+                    StoreFault.behind(e)
+                            .map(StoreFault::advice)
+                            .orElseGet(() -> "The job failed on the server, whose log has the details: %.300s"
+                                    .formatted(e.getMessage())));
         }
     }
 

@@ -29,6 +29,10 @@ public class Accounts {
     }
 
     public Optional<Account> find(String name) {
+        // PostgreSQL refuses even to look for a NUL.
+        if (name.contains("\0")) {
+            return Optional.empty();
+        }
         return read(sql.select(SELECT + " where name = ?1", name)).stream().findFirst();
     }
 

@@ -4,9 +4,11 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.event.Startup;
 import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
 import java.util.Optional;
 import java.util.Set;
 import org.riddlewalk.domain.store.Settings;
+import org.riddlewalk.domain.store.StartLock;
 
 /** Creates the user {@code admin} where there is no account yet. */
 @ApplicationScoped
@@ -17,7 +19,12 @@ class FirstAdmin {
     @Inject
     Passwords passwords;
 
+    @Inject
+    StartLock startLock;
+
+    @Transactional
     void started(@Observes Startup event) {
+        startLock.hold();
         if (!accounts.all().isEmpty()) {
             return;
         }

@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 import org.riddlewalk.domain.input.InvalidInputException;
 import org.riddlewalk.domain.input.NotFoundException;
 import org.riddlewalk.domain.input.TooLargeException;
+import org.riddlewalk.domain.store.StoreFault;
 
 /** Shows a refused action as a message, with all typing kept, and anything else that is thrown as a {@link Trouble}. */
 public class ConsoleErrors extends ExceptionHandlerFactory {
@@ -72,6 +73,8 @@ public class ConsoleErrors extends ExceptionHandlerFactory {
             show(Trouble.MISSING, faces);
         } else if (causes(thrown).anyMatch(ViewExpiredException.class::isInstance)) {
             show(Trouble.EXPIRED, faces);
+        } else if (StoreFault.behind(thrown).equals(Optional.of(StoreFault.FULL))) {
+            show(Trouble.FULL, faces);
         } else {
             LOG.log(Level.SEVERE, "A console page failed: " + http.getRequestServletPath(), thrown);
             show(Trouble.FAULT, faces);

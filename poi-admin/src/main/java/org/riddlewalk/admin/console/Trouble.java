@@ -1,6 +1,7 @@
 package org.riddlewalk.admin.console;
 
 import org.riddlewalk.domain.input.Keys;
+import org.riddlewalk.domain.store.StoreFault;
 
 /** Why a page cannot be shown. */
 public enum Trouble {
@@ -10,6 +11,7 @@ public enum Trouble {
             409,
             "This page was open for too long",
             "Your last step was not carried out; all that you saved before is safe. Open the page again and repeat it."),
+    FULL(507, "The server's disk is full", StoreFault.FULL.advice()),
     FAULT(
             500,
             "Something went wrong on our side",

@@ -53,7 +53,8 @@ class DistanceJobRow {
         state = outcome.name();
         finishedAt = Instant.now();
         stage = null;
-        message = report;
+        // It may quote a broken file, and PostgreSQL stores no NUL.
+        message = report.replace('\0', ' ');
     }
 
     DistanceJob toJob() {

@@ -9,14 +9,21 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.riddlewalk.domain.city.Cities;
 import org.riddlewalk.domain.city.CityChanged;
+import org.riddlewalk.domain.store.Ticker;
 
 /** The current snapshot of every city. Reading one takes no lock and touches no database. */
 @ApplicationScoped
 public class Snapshots {
+    private static final Logger LOG = Logger.getLogger(Snapshots.class.getName());
+
+    private final Set<String> failing = ConcurrentHashMap.newKeySet();
     private final Map<String, CitySnapshot> byCity = new ConcurrentHashMap<>();
     private final Map<String, Long> loadedRevisions = new HashMap<>();
     private volatile boolean ready;
@@ -24,9 +31,15 @@ public class Snapshots {
     @Inject
     SnapshotLoader loader;
 
+    @Inject
+    Ticker ticker;
+
     public CitySnapshot of(String cityId) {
         CitySnapshot snapshot = byCity.get(cityId);
         if (snapshot == null) {
+            if (failing.contains(cityId)) {
+                throw new IllegalStateException("The city %s could not be loaded.".formatted(cityId));
+            }
             throw Cities.unknown(cityId, new TreeSet<>(byCity.keySet()));
         }
         return snapshot;
@@ -43,22 +56,52 @@ public class Snapshots {
         return ready;
     }
 
-    /** Swaps in a new snapshot for each city that has changed since its last one. */
-    public synchronized void refresh() {
+    /**
+     * Swaps in a new snapshot for each city that has changed since its last one. It never fails, because its caller's
+     * change is stored by now, and the next poll makes up for it.
+     */
+    public void refresh() {
+        try {
+            poll();
+        } catch (RuntimeException e) {
+            LOG.log(Level.FINE, "The snapshots are left to the next poll.", e);
+        }
+    }
+
+    private synchronized void poll() {
         Map<String, Long> revisions = loader.revisions();
         revisions.forEach((cityId, revision) -> {
             if (!revision.equals(loadedRevisions.get(cityId))) {
-                byCity.put(cityId, loader.load(cityId));
-                loadedRevisions.put(cityId, revision);
+                load(cityId, revision);
             }
         });
         byCity.keySet().retainAll(revisions.keySet());
         loadedRevisions.keySet().retainAll(revisions.keySet());
+        failing.retainAll(revisions.keySet());
         ready = true;
     }
 
+    /** A city that cannot be loaded keeps its last snapshot, and holds up no other. */
+    private void load(String cityId, long revision) {
+        try {
+            byCity.put(cityId, loader.load(cityId));
+            loadedRevisions.put(cityId, revision);
+            if (failing.remove(cityId)) {
+                LOG.info(() -> "The city %s is up to date again.".formatted(cityId));
+            }
+        } catch (RuntimeException | OutOfMemoryError e) {
+            if (failing.add(cityId)) {
+                LOG.log(
+                        Level.WARNING,
+                        e,
+                        () -> "Loading the city %s fails, and is tried again every second.".formatted(cityId));
+            }
+        }
+    }
+
     void started(@Observes Startup event) {
-        refresh();
+        poll();
+        ticker.everySecond("Following the database's changes", this::poll);
     }
 
     /** Runs before the writer's call returns, so that whoever made a change sees it in the next tour. */

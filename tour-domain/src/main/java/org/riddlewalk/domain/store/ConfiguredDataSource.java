@@ -6,6 +6,7 @@ import java.sql.Driver;
 import java.sql.SQLException;
 import java.sql.SQLFeatureNotSupportedException;
 import java.util.Properties;
+import java.util.logging.Level;
 import java.util.logging.Logger;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,11 @@ public class ConfiguredDataSource implements DataSource {
     // The container closes the pool after the last request; H2's own exit hook would come before that.
     private static final String H2_OPTIONS = ";WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE;LOCK_TIMEOUT=60000";
 
+    static final String NO_CONNECTION = "Cannot connect to PostgreSQL";
+
+    // The driver logs a URL that it cannot parse, password and all. A logger keeps its level only while it is held.
+    private static final Logger DRIVER_LOG = Logger.getLogger("org.postgresql");
+
     private int loginTimeoutSeconds;
 
     @Override
@@ -27,13 +33,37 @@ public class ConfiguredDataSource implements DataSource {
         Properties login = new Properties();
         login.setProperty("user", Settings.text("db.user").orElse("riddlewalk"));
         login.setProperty("password", Settings.text("db.password").orElse(""));
-        // Not through DriverManager, which would pick the container's older H2.
-        Driver driver = new org.h2.Driver();
-        Connection connection = driver.connect(url, login);
-        if (connection == null) {
-            throw new SQLException("RIDDLEWALK_DB_URL must start with jdbc:h2:, or be left unset.");
+        if (url.startsWith("jdbc:h2:")) {
+            // Not through DriverManager, which would pick the container's older H2.
+            return new org.h2.Driver().connect(url, login);
         }
-        return connection;
+        return postgres(url, login);
+    }
+
+    /** Parameters in the URL win over those set here. */
+    private static Connection postgres(String url, Properties options) throws SQLException {
+        DRIVER_LOG.setLevel(Level.OFF);
+        Driver driver = new org.postgresql.Driver();
+        if (url.matches("[^?]*@.*") || !driver.acceptsURL(url)) {
+            throw new SQLException("RIDDLEWALK_DB_URL must look like jdbc:postgresql://host:5432/database, with the"
+                    + " login in RIDDLEWALK_DB_USER and RIDDLEWALK_DB_PASSWORD, or be left unset.");
+        }
+        options.setProperty("ApplicationName", "Riddlewalk");
+        options.setProperty("connectTimeout", "5");
+        options.setProperty("tcpKeepAlive", "true");
+        // Longer than a writer may wait for another's lock.
+        options.setProperty("socketTimeout", "75");
+        // The second frees the locks of a node that has vanished without closing its connections.
+        options.setProperty("options", "-c lock_timeout=60s -c idle_in_transaction_session_timeout=10min");
+        try {
+            return driver.connect(url, options);
+        } catch (SQLException e) {
+            // Without the cause: a failed start shows only the innermost message.
+            throw new SQLException(
+                    "%s; check RIDDLEWALK_DB_URL, RIDDLEWALK_DB_USER and RIDDLEWALK_DB_PASSWORD: %s"
+                            .formatted(NO_CONNECTION, e.getMessage()),
+                    e.getSQLState());
+        }
     }
 
     @Override

@@ -15,6 +15,7 @@ import org.riddlewalk.domain.city.Categories;
 import org.riddlewalk.domain.city.Cities;
 import org.riddlewalk.domain.input.Checks;
 import org.riddlewalk.domain.store.Settings;
+import org.riddlewalk.domain.store.StartLock;
 
 /** Puts the sample city into an empty database, so that a first start can plan tours at once. */
 @ApplicationScoped
@@ -28,9 +29,13 @@ class DemoLoader {
     @Inject
     PoiImporter importer;
 
+    @Inject
+    StartLock startLock;
+
     /** Runs before the snapshots are loaded, which is what makes the server ready. */
     @Transactional
     void load(@Observes @Priority(Interceptor.Priority.APPLICATION) Startup event) {
+        startLock.hold();
         if (!wanted() || !cities.all().isEmpty()) {
             return;
         }

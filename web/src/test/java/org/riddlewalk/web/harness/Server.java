@@ -31,6 +31,7 @@ public final class Server implements AutoCloseable {
 
     private final Path folder;
     private final Map<String, String> settings = new HashMap<>();
+    private final PostgresDatabase postgres = PostgresDatabase.available() ? new PostgresDatabase() : null;
     private Process process;
 
     /** Prepares a server; {@link #start()} starts it. */
@@ -46,6 +47,21 @@ public final class Server implements AutoCloseable {
         set("RIDDLEWALK_MAP_TILES", "none");
         set("RIDDLEWALK_RATE_LIMIT", "0");
         set("RIDDLEWALK_OVERPASS_URL", FileServer.INSTANCE.url(FileServer.OVERPASS));
+        if (postgres != null) {
+            use(postgres);
+        }
+    }
+
+    /** Takes this database in place of its own, from the next start on. */
+    public Server use(PostgresDatabase database) {
+        return set("RIDDLEWALK_DB_URL", database.url())
+                .set("RIDDLEWALK_DB_USER", database.user())
+                .set("RIDDLEWALK_DB_PASSWORD", database.password());
+    }
+
+    /** Takes the embedded database, even where the tests run on PostgreSQL. */
+    public Server useH2() {
+        return set("RIDDLEWALK_DB_URL", "").set("RIDDLEWALK_DB_USER", "").set("RIDDLEWALK_DB_PASSWORD", "");
     }
 
     /** Sets an environment variable for the next start. An empty value counts as unset. */
@@ -101,8 +117,11 @@ public final class Server implements AutoCloseable {
         return Path.of(settings.get("RIDDLEWALK_DATA_DIR"));
     }
 
-    /** Every row of the embedded database, as text. The server must be stopped. */
+    /** Every row of its own database, as text. The server must be stopped. */
     public String dumpDatabase() {
+        if (postgres != null && postgres.url().equals(settings.get("RIDDLEWALK_DB_URL"))) {
+            return postgres.dump();
+        }
         StringBuilder dump = new StringBuilder();
         try (Connection database = DriverManager.getConnection(
                         "jdbc:h2:file:" + dataFolder().resolve("riddlewalk") + ";IFEXISTS=TRUE", "riddlewalk", "");
@@ -132,6 +151,9 @@ public final class Server implements AutoCloseable {
             // Kept, because the cause of a 500 is only there.
             Path logs = Files.createDirectories(JAR.resolveSibling("server-logs"));
             Files.writeString(logs.resolve(folder.getFileName() + ".log"), log());
+        }
+        if (postgres != null) {
+            postgres.close();
         }
         try (Stream<Path> files = Files.walk(folder)) {
             for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {

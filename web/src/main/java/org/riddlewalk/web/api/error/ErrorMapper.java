@@ -4,11 +4,13 @@ import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.ext.ExceptionMapper;
 import jakarta.ws.rs.ext.Provider;
+import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.riddlewalk.domain.input.InvalidInputException;
 import org.riddlewalk.domain.input.NotFoundException;
 import org.riddlewalk.domain.input.TooLargeException;
+import org.riddlewalk.domain.store.StoreFault;
 import org.riddlewalk.planner.request.NoTourException;
 
 /** Turns every failure into a problem document, so that no stack trace or container page reaches a client. */
@@ -36,8 +38,13 @@ public class ErrorMapper implements ExceptionMapper<Throwable> {
                 return explained(refused.getResponse());
             }
         }
-        LOG.log(Level.SEVERE, "A request failed", failure);
-        return ProblemJson.of(500, SERVER_FAULT).response().build();
+        Optional<ProblemJson> known = StoreFault.behind(failure).map(ProblemJson::of);
+        if (known.isEmpty()) {
+            LOG.log(Level.SEVERE, "A request failed", failure);
+        }
+        return known.orElseGet(() -> ProblemJson.of(500, SERVER_FAULT))
+                .response()
+                .build();
     }
 
     private static Response explained(Response refusal) {

@@ -7,6 +7,8 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import org.riddlewalk.domain.store.StoreFault;
 import org.riddlewalk.web.api.json.Json;
 
 /** Answers what neither the API nor the console caught, in place of the container's own page. */
@@ -17,14 +19,24 @@ public class ErrorPage extends HttpServlet {
     @Override
     protected void service(HttpServletRequest request, HttpServletResponse response) throws IOException {
         int status = request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE) instanceof Integer code ? code : 404;
-        ProblemJson problem = ProblemJson.of(
+        Optional<StoreFault> fault = request.getAttribute(RequestDispatcher.ERROR_EXCEPTION) instanceof Throwable thrown
+                ? StoreFault.behind(thrown)
+                : Optional.empty();
+        send(fault.map(ProblemJson::of).orElseGet(() -> problem(status)), request, response);
+    }
+
+    private static ProblemJson problem(int status) {
+        return ProblemJson.of(
                 status,
                 status == 404
                         ? "There is nothing at this address."
                         : status < 500
                                 ? "The server cannot take this request as it was sent."
                                 : ErrorMapper.SERVER_FAULT);
-        response.setStatus(status);
+    }
+
+    static void send(ProblemJson problem, HttpServletRequest request, HttpServletResponse response) throws IOException {
+        response.setStatus(problem.status());
         if (String.valueOf(request.getHeader("Accept")).contains("text/html")) {
             response.setContentType("text/html;charset=UTF-8");
             response.getOutputStream()

@@ -2,6 +2,7 @@ package org.riddlewalk.web.api.error;
 
 import jakarta.ws.rs.core.Response;
 import org.jspecify.annotations.Nullable;
+import org.riddlewalk.domain.store.StoreFault;
 import org.riddlewalk.planner.request.NoTourException;
 
 /** An error as RFC 9457 has it, with the field to change. */
@@ -30,6 +31,14 @@ public record ProblemJson(
                 String.valueOf(refusal.getMessage()),
                 refusal.field(),
                 refusal.leastDurationMinutes());
+    }
+
+    static ProblemJson of(StoreFault fault) {
+        return switch (fault) {
+            case AWAY -> of(503, fault.advice());
+            case FULL -> new ProblemJson("Insufficient Storage", 507, fault.advice(), null, null);
+            case NUL_IN_TEXT -> of(400, fault.advice());
+        };
     }
 
     public Response.ResponseBuilder response() {

@@ -12,15 +12,15 @@ import org.riddlewalk.web.harness.Api;
 import org.riddlewalk.web.harness.Server;
 
 /** A city of three places on one bent street, and the operator's routes for it. */
-record Town(Server server, String id) {
+public record Town(Server server, String id) {
     /** North for 334 m, then east for 445 m. The comment makes the file span several stored chunks. */
-    static final String STREETS = """
+    public static final String STREETS = """
             <osm><node id="1" lat="0" lon="10"/><node id="2" lat="0.003" lon="10"/><!-- %s -->
             <node id="3" lat="0.003" lon="10.004"/>
             <way id="1"><nd ref="1"/><nd ref="2"/><nd ref="3"/><tag k="highway" v="footway"/></way></osm>
             """.formatted("x".repeat(300_000));
 
-    static final String SHORT_CUT = """
+    public static final String SHORT_CUT = """
             <osm><node id="1" lat="0.001" lon="10"/><node id="2" lat="0.003" lon="10.001"/>
             <way id="1"><nd ref="1"/><nd ref="2"/><tag k="highway" v="footway"/></way></osm>
             """;
@@ -30,9 +30,9 @@ record Town(Server server, String id) {
             well,Well,0.003,10.001,history
             hut,Hut,0.02,10,history
             """;
-    static final List<String> MATRIX = List.of("\uFEFFfrom,to,meters", "gate,well,334", "well,gate,334");
+    public static final List<String> MATRIX = List.of("\uFEFFfrom,to,meters", "gate,well,334", "well,gate,334");
 
-    static Town create(Server server, String id) {
+    public static Town create(Server server, String id) {
         server.admin().put("/api/v1/admin/cities/" + id, Map.of("name", id, "timeZone", "UTC"));
         Town town = new Town(server, id);
         server.admin()
@@ -41,15 +41,15 @@ record Town(Server server, String id) {
         return town;
     }
 
-    String path(String rest) {
+    public String path(String rest) {
         return "/api/v1/admin/cities/" + id + "/" + rest;
     }
 
-    Api.Reply upload(String file) {
+    public Api.Reply upload(String file) {
         return server.admin().put(path("streets"), file.getBytes(UTF_8));
     }
 
-    long startJob() {
+    public long startJob() {
         return server.admin()
                 .post(path("distance-jobs"))
                 .expect(202)
@@ -58,7 +58,7 @@ record Town(Server server, String id) {
                 .asLong();
     }
 
-    JsonNode await(long jobId, String outcome) {
+    public JsonNode await(long jobId, String outcome) {
         while (true) {
             JsonNode job = server.admin()
                     .get(path("distance-jobs/" + jobId))
@@ -73,11 +73,11 @@ record Town(Server server, String id) {
         }
     }
 
-    List<String> matrix() {
+    public List<String> matrix() {
         return server.admin().get(path("distances")).expect(200).body().lines().toList();
     }
 
-    JsonNode tour() {
+    public JsonNode tour() {
         Map<String, Object> request =
                 Map.of("start", Map.of("lat", 0.0005, "lon", 10), "durationMinutes", 40, "seed", 1);
         return server.anonymous()
