@@ -464,7 +464,7 @@ components:
         strategy: {$ref: "#/components/schemas/Strategy"}
         seed: {type: integer, format: int64, description: "The same data, request and seed give the same tour. Fresh if left out."}
         beamWidth: {type: integer, minimum: 1, maximum: 50, default: 5, description: For beam}
-        nodeLimit: {type: integer, minimum: 1, maximum: 20000000, default: 2000000, description: For exact}
+        nodeLimit: {type: integer, minimum: 1, maximum: 5000000, default: 2000000, description: For exact}
         startTime: {type: string, description: "Turns opening hours on. 2027-05-01T10:00 is on the city's clock, and an offset may follow."}
         prefer: {type: array, items: {type: string, enum: [indoor, outdoor, uncrowded, sustainable]}}
         include: {type: array, maxItems: 10, items: {type: string}, description: POI ids that must be stops}

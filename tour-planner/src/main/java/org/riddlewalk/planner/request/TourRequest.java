@@ -15,7 +15,7 @@ import org.riddlewalk.domain.poi.Attribute;
 public final class TourRequest {
     public static final int MAX_MINUTES = 480;
     public static final int MAX_BEAM_WIDTH = 50;
-    public static final int MAX_NODE_LIMIT = 20_000_000;
+    public static final int MAX_NODE_LIMIT = 5_000_000;
     public static final int MAX_ALTERNATIVES = 3;
     public static final int MAX_INCLUDED = 10;
 

@@ -103,7 +103,7 @@ class TourIT {
             "durationMinutes": 90, "categories": ["arts"]        | 400 | categories      | architecture
             "durationMinutes": 90, "difficulties": "easy"        | 400 | difficulties    | a list
             "durationMinutes": 90, "prominences": ["top"]        | 400 | prominences     | main, standard, hidden
-            "durationMinutes": 90, "nodeLimit": 20000001         | 400 | nodeLimit       | 1 to 20000000
+            "durationMinutes": 90, "nodeLimit": 5000001          | 400 | nodeLimit       | 1 to 5000000
             "durationMinutes": 90, "alternatives": 4             | 400 | alternatives    | 0 to 3
             "durationMinutes": 90, "startTime": "10:00"          | 400 | startTime       | 2027-05-01T10:00
             "durationMinutes": 9, "startTime": "2027-03-28T02:30"| 400 | startTime       | clocks skip
