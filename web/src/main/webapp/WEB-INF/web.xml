@@ -79,6 +79,16 @@
       <url-pattern>/admin/login</url-pattern>
     </web-resource-collection>
   </security-constraint>
+  <security-constraint>
+    <web-resource-collection>
+      <web-resource-name>metrics</web-resource-name>
+      <url-pattern>/metrics/*</url-pattern>
+    </web-resource-collection>
+    <auth-constraint>
+      <role-name>operator</role-name>
+      <role-name>admin</role-name>
+    </auth-constraint>
+  </security-constraint>
   <security-role>
     <role-name>editor</role-name>
   </security-role>

@@ -27,7 +27,7 @@ class LoginMechanism implements HttpAuthenticationMechanism {
         // Unlike the request URI, these are decoded and normalised, as for the constraints in web.xml.
         String path = request.getServletPath() + Objects.toString(request.getPathInfo(), "");
         try {
-            if (isUnder("/api/v1/admin", path)) {
+            if (isUnder("/api/v1/admin", path) || isUnder("/metrics", path)) {
                 return api.authenticate(context);
             }
             return isUnder("/admin", path) ? console.authenticate(path, context) : context.doNothing();
