@@ -12,6 +12,7 @@ tags:
   - {name: Tours, description: Planning and playing}
   - {name: Catalogue, description: For the roles editor and admin}
   - {name: Distances, description: For the roles operator and admin}
+  - {name: Backup, description: For the role admin}
 paths:
   /api/v1/cities:
     get:
@@ -346,6 +347,28 @@ paths:
       parameters: [{$ref: "#/components/parameters/ownCity"}, {$ref: "#/components/parameters/id"}]
       responses:
         "200": {description: The versions, content: {application/json: {schema: {$ref: "#/components/schemas/Versions"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/admin/backup:
+    get:
+      operationId: downloadBackup
+      tags: [Backup]
+      security: [{password: []}, {token: []}]
+      summary: Download a backup of everything
+      responses:
+        "200": {description: It holds password hashes and remote keys., content: {application/zip: {schema: {type: string, format: binary}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/admin/restore:
+    post:
+      operationId: restoreBackup
+      tags: [Backup]
+      security: [{password: []}, {token: []}]
+      summary: Replace everything with a backup, accounts included
+      requestBody:
+        required: true
+        content:
+          application/zip: {schema: {type: string, format: binary}}
+      responses:
+        "204": {description: Restored}
         default: {$ref: "#/components/responses/Problem"}
 components:
   securitySchemes:

@@ -18,6 +18,7 @@ public enum ConsolePage {
     CITY("City settings", "sliders-h", Role.EDITOR),
     DISTANCES("Distances", "directions", Role.OPERATOR),
     ACCOUNTS("Accounts", "users", Role.ADMIN),
+    BACKUP("Backup", "database", Role.ADMIN),
     PROFILE("Your profile", "id-card", Role.values()),
     PROBLEM("", "", Role.values());
 

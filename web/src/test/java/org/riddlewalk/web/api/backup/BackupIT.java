@@ -1,0 +1,237 @@
+package org.riddlewalk.web.api.backup;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.microsoft.playwright.Page;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URLConnection;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.riddlewalk.web.harness.Api;
+import org.riddlewalk.web.harness.Browser;
+import org.riddlewalk.web.harness.PostgresDatabase;
+import org.riddlewalk.web.harness.Server;
+
+/**
+ * Runs on a data folder and a backup that schema version 3 wrote. Never write them anew: every later release must open
+ * them as they are.
+ */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+class BackupIT {
+    private static final Path RELEASED = Path.of("src/test/resources/released");
+    private static final Path BACKUP = RELEASED.resolve("schema-3-backup.zip");
+    private static final String CITY = "/api/v1/admin/cities/keepsake";
+    private static final String RESTORE = "/api/v1/admin/restore";
+
+    private static Server server;
+
+    @RegisterExtension
+    final Browser browser = new Browser();
+
+    @BeforeAll
+    static void startOnTheReleasedFolder() throws IOException {
+        server = new Server().useH2().set("RIDDLEWALK_DEMO", "false");
+        try (FileSystem zip = FileSystems.newFileSystem(RELEASED.resolve("schema-3-data.zip"))) {
+            Files.copy(
+                    zip.getPath("riddlewalk.mv.db"),
+                    Files.createDirectories(server.dataFolder()).resolve("riddlewalk.mv.db"));
+        }
+        server.start();
+    }
+
+    @AfterAll
+    static void stop() throws IOException {
+        server.close();
+    }
+
+    @Test
+    @Order(1)
+    void theReleasedFolderOpensWhole() throws IOException {
+        assertWhole(server);
+    }
+
+    @Test
+    void theReleasedBackupUndoesLaterWork() throws IOException {
+        server.admin()
+                .put("/api/v1/admin/cities/later", Map.of("name", "Later", "timeZone", "UTC"))
+                .expect(201);
+        renameWell(server, "Lost Well");
+        server.admin()
+                .post(CITY + "/pois/import", "name,lat,lon\nMill,0.002,10\n".getBytes(UTF_8))
+                .expect(200);
+
+        server.admin().post(RESTORE, Files.readAllBytes(BACKUP)).expect(204);
+
+        assertWhole(server);
+        assertThat(tour(server, "walk")).doesNotContain("Lost Well");
+        server.anonymous().get("/api/v1/cities/later").expect(404);
+    }
+
+    @Test
+    void twoStatesAfterEquallyManyEditsAreToldApart() throws IOException {
+        server.admin().post(RESTORE, Files.readAllBytes(BACKUP)).expect(204);
+        renameWell(server, "First Well");
+        byte[] first = download(server);
+
+        server.admin().post(RESTORE, Files.readAllBytes(BACKUP)).expect(204);
+        renameWell(server, "Second Well");
+        assertThat(tour(server, "walk")).contains("Second Well");
+
+        server.admin().post(RESTORE, first).expect(204);
+
+        assertThat(tour(server, "walk")).contains("First Well");
+    }
+
+    @Test
+    void aBadFileOrAStrangerChangesNothing() throws IOException {
+        renameWell(server, "Kept Well");
+        Map<String, List<String>> before = rows(download(server));
+        byte[] backup = Files.readAllBytes(BACKUP);
+
+        for (byte[] bad : List.of(
+                new byte[0],
+                Arrays.copyOf(backup, backup.length - 30),
+                Files.readAllBytes(RELEASED.resolve("schema-3-data.zip")))) {
+            assertThat(server.admin().post(RESTORE, bad).expect(400).body()).contains("Nothing was changed");
+        }
+        server.anonymous().post(RESTORE, backup).expect(401);
+        server.anonymous().get("/api/v1/admin/backup").expect(401);
+
+        assertThat(rows(download(server))).isEqualTo(before);
+    }
+
+    @Test
+    void theConsoleDownloadsAndAsksBeforeItRestores() {
+        renameWell(server, "Saved Well");
+        Page page = browser.logIn(server);
+        page.navigate("/admin/backup");
+        Path file =
+                page.waitForDownload(() -> page.click("[id='backup:download']")).path();
+        renameWell(server, "Newer Well");
+
+        page.setInputFiles("input[type=file]", RELEASED.resolve("schema-3-data.zip"));
+        assertThat(page.locator("body")).containsText("not a Riddlewalk backup");
+        Browser.settle(page);
+        Browser.screenshot(page, "backup");
+        page.setInputFiles("input[type=file]", file);
+        assertThat(page.locator("#restore")).containsText("Replace everything with the backup of");
+        Browser.screenshot(page, "backup-question");
+        assertThat(tour(server, "walk")).contains("Newer Well");
+        page.click("[id='restore:replace']");
+
+        assertThat(page.locator("body")).containsText("Restored the backup of");
+        assertThat(tour(server, "walk")).contains("Saved Well");
+    }
+
+    @Test
+    void aBackupMovesFromH2ToPostgresAndBack() throws IOException {
+        assumeTrue(PostgresDatabase.available(), "Set RIDDLEWALK_TEST_POSTGRES to test the move to PostgreSQL.");
+        try (Server postgres = new Server().start()) {
+            postgres.admin().post(RESTORE, Files.readAllBytes(BACKUP)).expect(204);
+            assertWhole(postgres);
+            byte[] moved = download(postgres);
+            postgres.admin()
+                    .post(CITY + "/pois/import", "name,lat,lon\nMill,0.002,10\n".getBytes(UTF_8))
+                    .expect(200);
+
+            server.admin().post(RESTORE, moved).expect(204);
+            assertWhole(server);
+        }
+    }
+
+    private void assertWhole(Server opened) throws IOException {
+        Api byToken = opened.anonymous()
+                .with(
+                        "Authorization",
+                        "Bearer "
+                                + Files.readString(RELEASED.resolve("schema-3-token.txt"))
+                                        .strip());
+        assertThat(byToken.get(CITY + "/pois/export?format=geojson").expect(200).json())
+                .isEqualTo(new ObjectMapper()
+                        .readTree(RELEASED.resolve("schema-3-pois.json").toFile()));
+        for (String profile : List.of("walk", "step-free")) {
+            assertThat(byToken.get(CITY + "/distances?profile=" + profile)
+                            .expect(200)
+                            .body())
+                    .contains("gate,well,334");
+            assertThat(tour(opened, profile)).contains("Which animal spouts?", "\"distanceSource\":\"streets\"");
+        }
+        Map<String, List<String>> now = rows(download(opened));
+        rows(Files.readAllBytes(BACKUP)).forEach((table, rows) -> {
+            assertThat(now.get(table)).as(table).hasSameSizeAs(rows);
+            if (table.matches(".*(_history|stored_chunk|street_file|matrix_version).*")) {
+                assertThat(now.get(table)).as(table).isEqualTo(rows);
+            }
+        });
+        assertThat(now.get("tables/poi_history.jsonl").toString()).contains("Old Gate");
+    }
+
+    private static void renameWell(Server on, String name) {
+        on.admin()
+                .post(
+                        CITY + "/pois/import",
+                        "poi_id,name,lat,lon\nwell,%s,0.003,10.001\n"
+                                .formatted(name)
+                                .getBytes(UTF_8))
+                .expect(200);
+    }
+
+    private static String tour(Server on, String profile) {
+        Map<String, Object> request =
+                Map.of("start", Map.of("lat", 0.0005, "lon", 10), "durationMinutes", 40, "seed", 1, "profile", profile);
+        return on.anonymous()
+                .post("/api/v1/cities/keepsake/tours", request)
+                .expect(200)
+                .json()
+                .toString();
+    }
+
+    private static byte[] download(Server from) throws IOException {
+        URLConnection call = from.url().resolve("/api/v1/admin/backup").toURL().openConnection();
+        call.setRequestProperty(
+                "Authorization",
+                "Basic " + Base64.getEncoder().encodeToString(("admin:" + Server.ADMIN_PASSWORD).getBytes(UTF_8)));
+        try (InputStream in = call.getInputStream()) {
+            return in.readAllBytes();
+        }
+    }
+
+    private static Map<String, List<String>> rows(byte[] backup) throws IOException {
+        Map<String, List<String>> rows = new TreeMap<>();
+        try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(backup))) {
+            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+                if (entry.getName().startsWith("tables/")) {
+                    rows.put(
+                            entry.getName(),
+                            new String(zip.readAllBytes(), UTF_8)
+                                    .lines()
+                                    .sorted()
+                                    .toList());
+                }
+            }
+        }
+        return rows;
+    }
+}
