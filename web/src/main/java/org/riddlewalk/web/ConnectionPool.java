@@ -8,8 +8,9 @@ import jakarta.annotation.sql.DataSourceDefinition;
         className = "org.riddlewalk.domain.store.ConfiguredDataSource",
         properties = {
             "fish.payara.is-connection-validation-required=true",
-            "fish.payara.connection-validation-method=custom-validation",
-            "fish.payara.validation-classname=org.glassfish.api.jdbc.validation.JDBC40ConnectionValidation"
+            // A real query: H2 calls a connection valid even after a full disk has closed its database.
+            "fish.payara.connection-validation-method=table",
+            "fish.payara.validation-table-name=information_schema.schemata"
         })
 final class ConnectionPool {
     private ConnectionPool() {}
