@@ -13,10 +13,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.zip.GZIPOutputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -51,6 +53,25 @@ class OsmFileTest {
         for (byte[] plain : List.of(town.pbf(), town.xml().getBytes(UTF_8))) {
             for (byte[] file : packings(plain)) {
                 assertRefused(Arrays.copyOf(file, file.length - 12), "cut short");
+            }
+        }
+    }
+
+    @Test
+    @Timeout(120)
+    void aMangledFileIsReadOrRefusedInWords() throws IOException {
+        Random random = new Random(1);
+        for (byte[] plain : List.of(town.pbf(), town.xml().getBytes(UTF_8))) {
+            for (byte[] whole : packings(plain)) {
+                for (int round = 0; round < 50; round++) {
+                    byte[] file = whole.clone();
+                    file[random.nextInt(file.length)] = (byte) random.nextInt();
+                    try {
+                        meters(file);
+                    } catch (InvalidInputException refusal) {
+                        assertThat(refusal.getMessage()).isNotBlank().doesNotContain("Exception");
+                    }
+                }
             }
         }
     }

@@ -32,6 +32,11 @@ public final class Allowance {
         return probe.isConsumed() ? 0 : (long) Math.ceil(probe.getNanosToWaitForRefill() / 1e9);
     }
 
+    /** The seconds until there is a go, or 0 if there is one now. It uses none up. */
+    public long secondsToWait(String key) {
+        return (long) Math.ceil(bucket(key).estimateAbilityToConsume(1).getNanosToWaitForRefill() / 1e9);
+    }
+
     private synchronized Bucket bucket(String key) {
         if (buckets.size() >= MAX_KEYS) {
             buckets.remove(buckets.keySet().iterator().next());

@@ -51,6 +51,17 @@ public final class Proxies {
                 .orElse(peer);
     }
 
+    /** Whether the client's own connection is encrypted, to this server or to a proxy of ours. */
+    public boolean cameByTls(HttpServletRequest request) {
+        return request.isSecure()
+                || vouchesForTls(request.getRemoteAddr(), String.valueOf(request.getHeader("X-Forwarded-Proto")));
+    }
+
+    boolean vouchesForTls(String peer, String forwardedProto) {
+        return forwardedProto.split(",", -1)[0].strip().equalsIgnoreCase("https")
+                && AddressRange.literal(peer).filter(this::trusts).isPresent();
+    }
+
     private boolean trusts(InetAddress address) {
         return trusted.stream().anyMatch(range -> range.contains(address));
     }

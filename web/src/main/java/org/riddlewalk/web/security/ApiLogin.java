@@ -7,8 +7,6 @@ import jakarta.inject.Inject;
 import jakarta.security.enterprise.AuthenticationStatus;
 import jakarta.security.enterprise.authentication.mechanism.http.HttpMessageContext;
 import jakarta.security.enterprise.credential.UsernamePasswordCredential;
-import jakarta.security.enterprise.identitystore.CredentialValidationResult;
-import jakarta.security.enterprise.identitystore.IdentityStoreHandler;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
@@ -25,7 +23,7 @@ class ApiLogin {
     private static final String BEARER = "Bearer ";
 
     @Inject
-    IdentityStoreHandler identities;
+    PasswordGate gate;
 
     @Inject
     ApiTokens tokens;
@@ -48,9 +46,17 @@ class ApiLogin {
                     context.getResponse(),
                     "This route needs a login; send a user name and password by HTTP Basic, or a bearer token.");
         }
-        CredentialValidationResult result = identities.validate(credential.get());
-        return result.getStatus() == CredentialValidationResult.Status.VALID
-                ? context.notifyContainerAboutLogin(result)
+        PasswordGate.Verdict verdict = gate.check(credential.get(), context.getRequest());
+        if (verdict.secondsToWait() > 0) {
+            context.getResponse().setHeader("Retry-After", String.valueOf(verdict.secondsToWait()));
+            return new Refusal(
+                            Response.Status.TOO_MANY_REQUESTS,
+                            "Too many logins from your address have failed; try again in %s s."
+                                    .formatted(verdict.secondsToWait()))
+                    .send(context.getResponse());
+        }
+        return verdict.valid()
+                ? context.notifyContainerAboutLogin(verdict.result())
                 : refuse(context.getResponse(), "The user name or password is wrong.");
     }
 
@@ -74,12 +80,8 @@ class ApiLogin {
     }
 
     private static AuthenticationStatus refuse(HttpServletResponse response, String detail) throws IOException {
-        response.setStatus(HttpServletResponse.SC_UNAUTHORIZED);
         response.setHeader("WWW-Authenticate", "Basic realm=\"Riddlewalk\", charset=\"UTF-8\"");
         response.addHeader("WWW-Authenticate", "Bearer realm=\"Riddlewalk\"");
-        response.setContentType(Refusal.MEDIA_TYPE);
-        response.getOutputStream()
-                .write(new Refusal(Response.Status.UNAUTHORIZED, detail).json().getBytes(UTF_8));
-        return AuthenticationStatus.SEND_FAILURE;
+        return new Refusal(Response.Status.UNAUTHORIZED, detail).send(response);
     }
 }

@@ -5,9 +5,8 @@ import jakarta.inject.Inject;
 import jakarta.security.enterprise.AuthenticationStatus;
 import jakarta.security.enterprise.authentication.mechanism.http.HttpMessageContext;
 import jakarta.security.enterprise.credential.UsernamePasswordCredential;
-import jakarta.security.enterprise.identitystore.CredentialValidationResult;
-import jakarta.security.enterprise.identitystore.IdentityStoreHandler;
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpSession;
 import java.io.IOException;
 import java.util.Objects;
@@ -18,6 +17,7 @@ import org.riddlewalk.admin.account.SignIn;
 import org.riddlewalk.admin.console.ConsolePage;
 import org.riddlewalk.admin.console.Redirects;
 import org.riddlewalk.admin.console.Trouble;
+import org.riddlewalk.web.client.Proxies;
 
 /** The console's form login and the gate to its pages. Every request reads the account anew, postbacks too. */
 @ApplicationScoped
@@ -25,8 +25,10 @@ class ConsoleLogin {
     private static final String LOGIN = "/admin/login";
     private static final String LOGOUT = "/admin/logout";
 
+    private final Proxies proxies = Proxies.configured();
+
     @Inject
-    IdentityStoreHandler identities;
+    PasswordGate gate;
 
     @Inject
     Accounts accounts;
@@ -35,7 +37,7 @@ class ConsoleLogin {
         HttpServletRequest request = context.getRequest();
         boolean post = request.getMethod().equals("POST");
         if (post && path.equals(LOGIN)) {
-            return redirect(context, logIn(request).map(ConsoleLogin::home).orElse(LOGIN + "?failed=true"));
+            return redirect(context, logIn(request, context.getResponse()));
         }
         if (post && path.equals(LOGOUT)) {
             endSession(request);
@@ -57,18 +59,28 @@ class ConsoleLogin {
                 account.get().name(), account.get().permittedRoles());
     }
 
-    private Optional<Account> logIn(HttpServletRequest request) {
-        CredentialValidationResult result = identities.validate(new UsernamePasswordCredential(
-                Objects.toString(request.getParameter("name"), "").strip(),
-                Objects.toString(request.getParameter("password"), "")));
-        if (result.getStatus() != CredentialValidationResult.Status.VALID) {
-            return Optional.empty();
+    /** Returns where to go next. */
+    private String logIn(HttpServletRequest request, HttpServletResponse response) {
+        PasswordGate.Verdict verdict = gate.check(
+                new UsernamePasswordCredential(
+                        Objects.toString(request.getParameter("name"), "").strip(),
+                        Objects.toString(request.getParameter("password"), "")),
+                request);
+        Optional<Account> account = verdict.valid()
+                ? accounts.find(verdict.result().getCallerPrincipal().getName())
+                : Optional.empty();
+        if (account.isEmpty()) {
+            return LOGIN + (verdict.secondsToWait() > 0 ? "?wait=true" : "?failed=true");
         }
         // A session id from before the login must be worth nothing after it.
         endSession(request);
-        Optional<Account> account = accounts.find(result.getCallerPrincipal().getName());
-        account.ifPresent(found -> SignIn.keep(found, request.getSession()));
-        return account;
+        SignIn.keep(account.get(), request.getSession());
+        // The container knows only of its own TLS.
+        String cookie = response.getHeader("Set-Cookie");
+        if (cookie != null && !cookie.contains("Secure") && proxies.cameByTls(request)) {
+            response.setHeader("Set-Cookie", cookie + "; Secure");
+        }
+        return home(account.get());
     }
 
     private static void endSession(HttpServletRequest request) {

@@ -8,6 +8,7 @@ import jakarta.security.enterprise.authentication.mechanism.http.HttpAuthenticat
 import jakarta.security.enterprise.authentication.mechanism.http.HttpMessageContext;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.util.Objects;
 
@@ -26,11 +27,20 @@ class LoginMechanism implements HttpAuthenticationMechanism {
             throws AuthenticationException {
         // Unlike the request URI, these are decoded and normalised, as for the constraints in web.xml.
         String path = request.getServletPath() + Objects.toString(request.getPathInfo(), "");
+        boolean forApi = isUnder("/api/v1/admin", path) || isUnder("/metrics", path);
+        if (!forApi && !isUnder("/admin", path)) {
+            return context.doNothing();
+        }
+        // What is answered here passes no filter.
+        BrowserRules.announce(response);
         try {
-            if (isUnder("/api/v1/admin", path) || isUnder("/metrics", path)) {
-                return api.authenticate(context);
+            if (CrossOrigin.isChange(request)) {
+                return new Refusal(
+                                Response.Status.FORBIDDEN,
+                                "A page of another site may change nothing here; use the console itself, or a script.")
+                        .send(response);
             }
-            return isUnder("/admin", path) ? console.authenticate(path, context) : context.doNothing();
+            return forApi ? api.authenticate(context) : console.authenticate(path, context);
         } catch (IOException e) {
             throw new AuthenticationException(e);
         }

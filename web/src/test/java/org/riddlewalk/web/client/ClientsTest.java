@@ -36,6 +36,15 @@ class ClientsTest {
     }
 
     @Test
+    void onlyOurProxyIsBelievedAboutTls() {
+        Proxies ours = new Proxies(List.of("127.0.0.1"));
+
+        assertThat(ours.vouchesForTls("127.0.0.1", "https")).isTrue();
+        assertThat(ours.vouchesForTls("127.0.0.1", "http")).isFalse();
+        assertThat(ours.vouchesForTls("192.0.2.1", "https")).isFalse();
+    }
+
+    @Test
     void anAllowanceRunsOutAndFillsAgainForEachKeyApart() {
         AtomicLong nanos = new AtomicLong();
         Allowance allowance = new Allowance(2, Duration.ofMinutes(1), new TimeMeter() {

@@ -134,7 +134,7 @@ class AccountsIT {
     }
 
     /** Makes an editor, and returns the password. */
-    private static String create(Page admin, String name) {
+    static String create(Page admin, String name) {
         admin.fill("[id='new:name']", name);
         admin.click("[id='new:create']");
         return admin.innerText("#password");
@@ -144,7 +144,7 @@ class AccountsIT {
         return admin.locator("#accounts tr:has(b:text-is('" + name + "'))");
     }
 
-    private static void swapRole(Page admin, String name, String taken, String given) {
+    static void swapRole(Page admin, String name, String taken, String given) {
         row(admin, name).locator("label:text-is('" + taken + "')").click();
         row(admin, name).locator("label:text-is('" + given + "')").click();
         row(admin, name).getByText("Save roles").click();

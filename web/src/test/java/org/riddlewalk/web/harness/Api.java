@@ -65,7 +65,7 @@ public final class Api {
         return send("PUT", path, body);
     }
 
-    private Reply send(String method, String path, Object body) {
+    public Reply send(String method, String path, Object body) {
         if (body instanceof byte[] file) {
             return send(request(path)
                     .header("Content-Type", "application/octet-stream")

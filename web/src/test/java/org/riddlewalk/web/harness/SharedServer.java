@@ -19,6 +19,11 @@ public final class SharedServer implements ParameterResolver {
         // JUnit closes what the root store holds after the last test.
         return context.getRoot()
                 .getStore(ExtensionContext.Namespace.GLOBAL)
-                .getOrComputeIfAbsent(Server.class, key -> new Server().start(), Server.class);
+                .getOrComputeIfAbsent(
+                        Server.class,
+                        key -> new Server()
+                                .set("RIDDLEWALK_TRUSTED_PROXIES", "127.0.0.1")
+                                .start(),
+                        Server.class);
     }
 }

@@ -23,10 +23,11 @@ class BackgroundIT {
     private static final String PLACE = "red => red < 200";
 
     private static void awaitPixel(Page page, String test) {
-        page.waitForFunction("""
+        // waitForFunction needs eval, which the pages forbid.
+        page.waitForCondition(() -> (boolean) page.evaluate("""
                 () => [...document.querySelectorAll('.own-streets canvas')].some(tile => tile.getContext('2d')
                   .getImageData(0, 0, tile.width, tile.height).data.filter((_, i) => i %% 4 === 0).some(%s))
-                """.formatted(test));
+                """.formatted(test)));
         assertThat(page.locator(".leaflet-control-attribution")).containsText("OpenStreetMap");
     }
 

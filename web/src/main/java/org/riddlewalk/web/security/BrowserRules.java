@@ -1,0 +1,80 @@
+package org.riddlewalk.web.security;
+
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.annotation.WebFilter;
+import jakarta.servlet.http.HttpFilter;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import jakarta.servlet.http.HttpServletResponseWrapper;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** Tells browsers what our pages may do, and keeps redirects on the address that the browser used. */
+@WebFilter(
+        urlPatterns = "/*",
+        dispatcherTypes = {DispatcherType.REQUEST, DispatcherType.ERROR})
+public class BrowserRules extends HttpFilter {
+    private static final long serialVersionUID = 1;
+    private static final String POLICY_HEADER = "Content-Security-Policy";
+
+    private static final String POLICY = "object-src 'none'; base-uri 'none'; frame-ancestors 'none'";
+
+    static void announce(HttpServletResponse response) {
+        response.setHeader(POLICY_HEADER, POLICY);
+        response.setHeader("X-Content-Type-Options", "nosniff");
+        // OpenStreetMap's tile servers refuse requests without a referrer.
+        response.setHeader("Referrer-Policy", "strict-origin-when-cross-origin");
+    }
+
+    @Override
+    protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws IOException, ServletException {
+        announce(response);
+        chain.doFilter(request, new RuledResponse(response));
+    }
+
+    private static final class RuledResponse extends HttpServletResponseWrapper {
+        RuledResponse(HttpServletResponse response) {
+            super(response);
+        }
+
+        @Override
+        public void setHeader(String name, @Nullable String value) {
+            // PrimeFaces adds a script-src with the page's nonce. As a second policy, it could allow nothing more.
+            super.setHeader(name, POLICY_HEADER.equalsIgnoreCase(name) ? POLICY + "; " + value : relative(name, value));
+        }
+
+        @Override
+        public void addHeader(String name, @Nullable String value) {
+            if (POLICY_HEADER.equalsIgnoreCase(name)) {
+                setHeader(name, value);
+            } else {
+                super.addHeader(name, relative(name, value));
+            }
+        }
+
+        /** Jakarta REST makes every location absolute, and knows nothing of a proxy's TLS. All of ours are local. */
+        private static @Nullable String relative(String name, @Nullable String value) {
+            return value != null && name.equalsIgnoreCase("Location")
+                    ? value.replaceFirst("^http://[^/]+/", "/")
+                    : value;
+        }
+
+        @Override
+        public void reset() {
+            super.reset();
+            announce((HttpServletResponse) getResponse());
+        }
+
+        /** The container's own would put http:// and its host before the path. */
+        @Override
+        public void sendRedirect(String location) throws IOException {
+            resetBuffer();
+            setStatus(SC_FOUND);
+            setHeader("Location", location);
+            flushBuffer();
+        }
+    }
+}
