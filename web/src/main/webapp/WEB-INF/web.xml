@@ -8,6 +8,20 @@
   <data-source>
     <name>java:app/jdbc/riddlewalk</name>
     <class-name>org.riddlewalk.domain.store.ConfiguredDataSource</class-name>
+    <!-- The pool tests a connection before it lends it, so that the server recovers once its database is back. It takes
+         a real query: H2 calls a connection valid even after a full disk has closed its database. -->
+    <property>
+      <name>fish.payara.is-connection-validation-required</name>
+      <value>true</value>
+    </property>
+    <property>
+      <name>fish.payara.connection-validation-method</name>
+      <value>table</value>
+    </property>
+    <property>
+      <name>fish.payara.validation-table-name</name>
+      <value>information_schema.schemata</value>
+    </property>
     <max-pool-size>32</max-pool-size>
     <min-pool-size>2</min-pool-size>
   </data-source>
