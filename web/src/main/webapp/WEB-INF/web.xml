@@ -47,6 +47,10 @@
     <param-name>primefaces.THEME</param-name>
     <param-value>saga-blue</param-value>
   </context-param>
+  <context-param>
+    <param-name>primefaces.CSP</param-name>
+    <param-value>true</param-value>
+  </context-param>
   <servlet>
     <servlet-name>faces</servlet-name>
     <servlet-class>jakarta.faces.webapp.FacesServlet</servlet-class>

@@ -19,7 +19,10 @@ public class BrowserRules extends HttpFilter {
     private static final long serialVersionUID = 1;
     private static final String POLICY_HEADER = "Content-Security-Policy";
 
-    private static final String POLICY = "object-src 'none'; base-uri 'none'; frame-ancestors 'none'";
+    /** Editors link pictures on any host. PrimeFaces and Swagger UI write style attributes. */
+    private static final String POLICY = "default-src 'self'; img-src 'self' data: https: http:; "
+            + "style-src 'self' 'unsafe-inline'; object-src 'none'; base-uri 'none'; form-action 'self'; "
+            + "frame-ancestors 'none'";
 
     static void announce(HttpServletResponse response) {
         response.setHeader(POLICY_HEADER, POLICY);

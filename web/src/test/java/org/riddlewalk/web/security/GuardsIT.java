@@ -106,7 +106,7 @@ class GuardsIT {
             assertThat(reply.headers().allValues("Content-Security-Policy"))
                     .singleElement()
                     .asString()
-                    .contains("object-src 'none'", "frame-ancestors 'none'")
+                    .contains("default-src 'self'", "frame-ancestors 'none'")
                     .doesNotContainPattern("script-src[^;]*unsafe");
             assertThat(reply.header("X-Content-Type-Options")).isEqualTo("nosniff");
             assertThat(reply.header("Referrer-Policy")).isEqualTo("strict-origin-when-cross-origin");
