@@ -385,9 +385,10 @@ components:
     Problem:
       description: >-
         400 for a bad field or value, 401 without a login, 403 without the role, 404 for an unknown city or id,
-        406 for an unknown format, 413 past a size limit, 429 past the rate limit.
+        406 for an unknown format, 413 past a size limit, 429 past the rate or login limit,
+        503 while the server is busy, stopping or without its database, 507 with a full disk.
       headers:
-        Retry-After: {description: "With 429, the seconds to wait", schema: {type: integer}}
+        Retry-After: {description: "With 429 or 503, the seconds to wait", schema: {type: integer}}
       content: {application/problem+json: {schema: {$ref: "#/components/schemas/Problem"}}}
   schemas:
     Problem:

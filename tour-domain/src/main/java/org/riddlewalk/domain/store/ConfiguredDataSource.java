@@ -35,7 +35,7 @@ public class ConfiguredDataSource implements DataSource {
         login.setProperty("password", Settings.text("db.password").orElse(""));
         if (url.startsWith("jdbc:h2:")) {
             // Not through DriverManager, which would pick the container's older H2.
-            return new org.h2.Driver().connect(url, login);
+            return OneCommitAtATime.around(new org.h2.Driver().connect(url, login));
         }
         return postgres(url, login);
     }

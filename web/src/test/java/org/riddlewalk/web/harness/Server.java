@@ -33,6 +33,7 @@ public final class Server implements AutoCloseable {
     private final Map<String, String> settings = new HashMap<>();
     private final PostgresDatabase postgres = PostgresDatabase.available() ? new PostgresDatabase() : null;
     private Process process;
+    private int compilerTier = 1;
 
     /** Prepares a server; {@link #start()} starts it. */
     public Server() {
@@ -67,6 +68,12 @@ public final class Server implements AutoCloseable {
     /** Sets an environment variable for the next start. An empty value counts as unset. */
     public Server set(String variable, String value) {
         settings.put(variable, value);
+        return this;
+    }
+
+    /** Turns the optimising compiler on. It slows a start, but makes password hashing several times quicker. */
+    Server longLived() {
+        compilerTier = 4;
         return this;
     }
 
@@ -167,8 +174,8 @@ public final class Server implements AutoCloseable {
             throw new IllegalStateException("The server is running; stop or kill it first.");
         }
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        // A test's server is too short-lived to repay the optimising compiler.
-        ProcessBuilder builder = new ProcessBuilder(java, "-Xmx512m", "-XX:TieredStopAtLevel=1", "-jar", JAR.toString())
+        ProcessBuilder builder = new ProcessBuilder(
+                        java, "-Xmx512m", "-XX:TieredStopAtLevel=" + compilerTier, "-jar", JAR.toString())
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(folder.resolve("output").toFile());

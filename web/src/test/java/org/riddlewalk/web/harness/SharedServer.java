@@ -22,6 +22,7 @@ public final class SharedServer implements ParameterResolver {
                 .getOrComputeIfAbsent(
                         Server.class,
                         key -> new Server()
+                                .longLived()
                                 .set("RIDDLEWALK_TRUSTED_PROXIES", "127.0.0.1")
                                 .start(),
                         Server.class);
