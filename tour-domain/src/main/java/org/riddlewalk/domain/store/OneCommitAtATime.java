@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Makes H2's connections end their transactions in turn. If a short commit overlaps a long one and the process is
- * killed, H2 can come back without the short one, though it was acknowledged.
+ * killed, H2 can come back without the short one, though it was acknowledged. This closes one way to that loss, but not
+ * all: see docs/cluster.md.
  */
 final class OneCommitAtATime implements InvocationHandler {
     private static final Object TURN = new Object();
