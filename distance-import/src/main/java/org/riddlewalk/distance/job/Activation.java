@@ -47,7 +47,7 @@ class Activation {
                         profile,
                         files.save(matrix::writeTo),
                         fileOf(measured.graphs().get(profile)))));
-        // Only now, so that editors do not wait while a large matrix is written.
+        // Only now, so that on PostgreSQL editors do not wait while a large matrix is written.
         cities.beginChange(job.city());
         boolean held = !verdict.doubts().isEmpty();
         if (!queue.finish(

@@ -56,8 +56,10 @@ public class ConsoleErrors extends ExceptionHandlerFactory {
         Throwable thrown = event.getException();
         Optional<String> refusal =
                 causes(thrown).filter(ConsoleErrors::isRefusal).findFirst().map(Throwable::getMessage);
-        if (refusal.isPresent() && faces.isPostback() && isAction(event.getPhaseId())) {
-            Messages.error(refusal.get());
+        Optional<StoreFault> fault = StoreFault.behind(thrown);
+        Optional<String> advice = refusal.or(() -> fault.map(StoreFault::advice));
+        if (advice.isPresent() && faces.isPostback() && isAction(event.getPhaseId())) {
+            Messages.error(advice.get());
             faces.validationFailed();
             faces.renderResponse();
             return true;
@@ -73,8 +75,8 @@ public class ConsoleErrors extends ExceptionHandlerFactory {
             show(Trouble.MISSING, faces);
         } else if (causes(thrown).anyMatch(ViewExpiredException.class::isInstance)) {
             show(Trouble.EXPIRED, faces);
-        } else if (StoreFault.behind(thrown).equals(Optional.of(StoreFault.FULL))) {
-            show(Trouble.FULL, faces);
+        } else if (fault.isPresent()) {
+            show(Trouble.of(fault.get()), faces);
         } else {
             LOG.log(Level.SEVERE, "A console page failed: " + http.getRequestServletPath(), thrown);
             show(Trouble.FAULT, faces);

@@ -12,6 +12,8 @@ public enum Trouble {
             "This page was open for too long",
             "Your last step was not carried out; all that you saved before is safe. Open the page again and repeat it."),
     FULL(507, "The server's disk is full", StoreFault.FULL.advice()),
+    BUSY(503, "The database is busy", StoreFault.BUSY.advice()),
+    AWAY(503, "The database is away", StoreFault.AWAY.advice()),
     FAULT(
             500,
             "Something went wrong on our side",
@@ -25,6 +27,15 @@ public enum Trouble {
         this.status = status;
         this.title = title;
         this.advice = advice;
+    }
+
+    static Trouble of(StoreFault fault) {
+        return switch (fault) {
+            case FULL -> FULL;
+            case BUSY -> BUSY;
+            case AWAY -> AWAY;
+            case NUL_IN_TEXT -> MISSING;
+        };
     }
 
     /** Where to send the browser. */

@@ -85,7 +85,7 @@ final class Database implements AutoCloseable {
         connection.setAutoCommit(false);
     }
 
-    /** Begins a transaction that other writers wait for. H2 cannot lock a table, but a city's writers lock its row. */
+    /** Begins a transaction that other writers wait for. On H2 they do from its first write. */
     void beginReplacing(List<Table> tables) throws SQLException {
         connection.setAutoCommit(false);
         if (postgres) {
@@ -93,8 +93,6 @@ final class Database implements AutoCloseable {
             run(tables.stream()
                     .map(Table::name)
                     .collect(Collectors.joining(", ", "lock table ", " in exclusive mode")));
-        } else {
-            run("select id from city for update");
         }
     }
 

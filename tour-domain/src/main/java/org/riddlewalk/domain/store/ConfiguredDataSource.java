@@ -5,6 +5,7 @@ import java.sql.Connection;
 import java.sql.Driver;
 import java.sql.SQLException;
 import java.sql.SQLFeatureNotSupportedException;
+import java.time.Duration;
 import java.util.Properties;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -17,7 +18,9 @@ import org.jspecify.annotations.Nullable;
  */
 public class ConfiguredDataSource implements DataSource {
     // The container closes the pool after the last request; H2's own exit hook would come before that.
-    private static final String H2_OPTIONS = ";WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE;LOCK_TIMEOUT=60000";
+    static final String H2_OPTIONS = ";WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE;LOCK_TIMEOUT=60000";
+
+    private static final WriteTurn H2_TURN = new WriteTurn(Duration.ofSeconds(60));
 
     static final String NO_CONNECTION = "Cannot connect to PostgreSQL";
 
@@ -35,7 +38,7 @@ public class ConfiguredDataSource implements DataSource {
         login.setProperty("password", Settings.text("db.password").orElse(""));
         if (url.startsWith("jdbc:h2:")) {
             // Not through DriverManager, which would pick the container's older H2.
-            return OneCommitAtATime.around(new org.h2.Driver().connect(url, login));
+            return OneWriterAtATime.around(new org.h2.Driver().connect(url, login), H2_TURN);
         }
         return postgres(url, login);
     }

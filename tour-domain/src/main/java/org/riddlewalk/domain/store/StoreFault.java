@@ -24,6 +24,11 @@ public enum StoreFault {
                     + "|This connection has been closed",
             "The database cannot be reached; tours are still planned from the last known data. Try again shortly, and"
                     + " check then whether your last change took effect."),
+    BUSY(
+            "55P03|40P01|HYT00",
+            WriteTurn.TIMED_OUT + "|due to lock timeout|deadlock detected",
+            "The database is busy with a long change, such as an import or a restore, so this step was not carried out."
+                    + " Try again in a minute."),
     NUL_IN_TEXT(
             "22021",
             "invalid byte sequence for encoding",

@@ -1,7 +1,6 @@
 package org.riddlewalk.web.cluster;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.UncheckedIOException;
 import java.time.Duration;
@@ -19,19 +18,14 @@ import org.riddlewalk.web.api.distance.Town;
 import org.riddlewalk.web.harness.Await;
 import org.riddlewalk.web.harness.Server;
 
-/**
- * Kills the server amid edits, imports and jobs. {@code -Ddrill.kills=20} is the full drill. On H2 it runs only when
- * asked for, because there it meets the known fault in docs/cluster.md once in ten or twenty kills.
- */
+/** Kills the server amid edits, imports and jobs. {@code -Ddrill.kills=20} is the full drill. */
 class KillDrillIT {
     @AutoClose
     private final Server server = new Server().set("RIDDLEWALK_DEMO", "false");
 
     @Test
     void nothingAcknowledgedIsLostAndNoImportIsHalfIn() {
-        assumeTrue(
-                System.getenv("RIDDLEWALK_TEST_POSTGRES") != null || System.getProperty("drill.kills") != null,
-                "Set RIDDLEWALK_TEST_POSTGRES, or ask for the drill on H2 with -Ddrill.kills.");
+
         Random random = new Random(1);
         server.start();
         Town measured = Town.create(server, "measured");

@@ -35,7 +35,7 @@ public record ProblemJson(
 
     static ProblemJson of(StoreFault fault) {
         return switch (fault) {
-            case AWAY -> of(503, fault.advice());
+            case AWAY, BUSY -> of(503, fault.advice());
             case FULL -> new ProblemJson("Insufficient Storage", 507, fault.advice(), null, null);
             case NUL_IN_TEXT -> of(400, fault.advice());
         };
