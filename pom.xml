@@ -30,6 +30,12 @@
 
   <dependencyManagement>
     <dependencies>
+      <!-- GraphHopper would bring a version too old for commons-compress. -->
+      <dependency>
+        <groupId>commons-io</groupId>
+        <artifactId>commons-io</artifactId>
+        <version>2.20.0</version>
+      </dependency>
       <dependency>
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>

@@ -53,6 +53,10 @@
       <artifactId>jackson-databind</artifactId>
     </dependency>
     <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+    </dependency>
+    <dependency>
       <groupId>ch.poole</groupId>
       <artifactId>OpeningHoursParser</artifactId>
       <version>0.29.0</version>

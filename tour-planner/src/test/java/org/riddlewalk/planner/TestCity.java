@@ -158,15 +158,5 @@ public final class TestCity {
             int meters = start.equals(end) ? 0 : rule.between(start, end);
             return meters > maxMeters ? UNREACHABLE : meters;
         }
-
-        @Override
-        public List<Position> path(Position start, Position end) {
-            return List.of(start, end);
-        }
-
-        @Override
-        public double metersToPath(Position position) {
-            return 0;
-        }
     }
 }

@@ -9,14 +9,13 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.riddlewalk.domain.distance.Place;
 import org.riddlewalk.domain.distance.Walks;
+import org.riddlewalk.domain.file.Formulas;
 import org.riddlewalk.domain.matrix.DistanceMatrix;
 
 /** A matrix as CSV: {@code from,to,meters}, a row for each pair of different places that has a walk. */
 public final class MatrixCsv {
-    private static final Pattern FORMULA = Pattern.compile("^(?='*[=+\\-@\\t\\r])");
 
     /** A matrix of the places that a file names, with what the operator should know about it. */
     public record Upload(DistanceMatrix matrix, List<String> notes) {}
@@ -34,16 +33,11 @@ public final class MatrixCsv {
         return rows.upload();
     }
 
-    /** An id without the apostrophe that {@link #write} may have put before it. */
-    static String unguarded(String cell) {
-        return cell.startsWith("'") && FORMULA.matcher(cell).find() ? cell.substring(1) : cell;
-    }
-
     /** Writes row by row, and leaves the stream open. */
     public static void write(Walks walks, OutputStream out) throws IOException {
-        // An apostrophe keeps a spreadsheet from running an id as a formula.
+
         List<String> ids = walks.places().stream()
-                .map(place -> FORMULA.matcher(place.id()).replaceFirst("'"))
+                .map(place -> Formulas.guarded(place.id()))
                 .toList();
         Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8);
         // Without the byte-order mark, Excel misreads ids that are not ASCII.

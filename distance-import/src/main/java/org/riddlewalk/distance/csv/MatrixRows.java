@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.riddlewalk.domain.distance.Place;
+import org.riddlewalk.domain.file.Formulas;
 import org.riddlewalk.domain.input.Checks;
 import org.riddlewalk.domain.input.InvalidInputException;
 import org.riddlewalk.domain.matrix.DistanceMatrix;
@@ -76,10 +77,10 @@ final class MatrixRows {
     }
 
     private int place(long line, String cell) {
-        Integer place = numbers.get(MatrixCsv.unguarded(cell));
+        Integer place = numbers.get(Formulas.unguarded(cell));
         if (place == null) {
             place = numbers.get(
-                    MatrixCsv.unguarded(Normalizer.normalize(cell.replaceAll("^\\h+|\\h+$", ""), Normalizer.Form.NFC)));
+                    Formulas.unguarded(Normalizer.normalize(cell.replaceAll("^\\h+|\\h+$", ""), Normalizer.Form.NFC)));
         }
         if (place == null) {
             throw refusal(

@@ -78,21 +78,13 @@ public class MatrixWalks implements Walks {
     @Override
     public int[] metersFrom(Position start, int maxMeters) {
         Integer from = numbers.get(start);
-        return from == null
-                ? withoutCutOff(estimates.metersFrom(start, maxMeters))
-                : IntStream.range(0, places().size())
-                        .map(to -> meters(from, to))
-                        .toArray();
+        return from == null ? withoutCutOff(estimates.metersFrom(start, maxMeters)) : matrix.metersFrom(from);
     }
 
     @Override
     public int[] metersTo(Position end, int maxMeters) {
         Integer to = numbers.get(end);
-        return to == null
-                ? withoutCutOff(estimates.metersTo(end, maxMeters))
-                : IntStream.range(0, places().size())
-                        .map(from -> meters(from, to))
-                        .toArray();
+        return to == null ? withoutCutOff(estimates.metersTo(end, maxMeters)) : matrix.metersTo(to);
     }
 
     @Override
@@ -105,15 +97,5 @@ public class MatrixWalks implements Walks {
     @Override
     public boolean estimates(Position start, Position end) {
         return !start.equals(end) && !(isPlace(start) && isPlace(end));
-    }
-
-    @Override
-    public List<Position> path(Position start, Position end) {
-        return List.of(start, end);
-    }
-
-    @Override
-    public double metersToPath(Position position) {
-        return 0;
     }
 }

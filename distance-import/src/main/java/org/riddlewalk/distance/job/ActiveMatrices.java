@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
 import org.riddlewalk.distance.given.MatrixWalks;
 import org.riddlewalk.distance.remote.RemoteWalks;
 import org.riddlewalk.distance.street.StreetGraph;
@@ -27,7 +28,7 @@ import org.riddlewalk.domain.matrix.StoredDistanceSettings;
 class ActiveMatrices implements MeasuredWalks {
     private static final Logger LOG = Logger.getLogger(ActiveMatrices.class.getName());
 
-    private record Loaded(MatrixVersion version, Optional<Measured> measured, Map<Profile, Walks> walks) {}
+    private record Loaded(MatrixVersion version, Measured measured, Map<Profile, Walks> walks) {}
 
     private final Map<String, Loaded> loaded = new HashMap<>();
 
@@ -47,17 +48,17 @@ class ActiveMatrices implements MeasuredWalks {
         load(cityId).ifPresent(found -> {
             active.putAll(found.walks());
             active.keySet().retainAll(chosen.profiles());
-            found.measured()
-                    .filter(measured ->
-                            chosen.sendPositions() && measured.origin().equals(RemoteMeasurement.origin(chosen)))
-                    .ifPresent(measured -> active.replaceAll((profile, walks) ->
-                            new RemoteWalks(measured.matrix(profile), RemoteMeasurement.server(chosen), profile)));
+            Measured measured = found.measured();
+            if (chosen.sendPositions() && measured.origin().equals(RemoteMeasurement.origin(chosen))) {
+                active.replaceAll((profile, walks) ->
+                        new RemoteWalks(measured.matrix(profile), RemoteMeasurement.server(chosen), profile));
+            }
         });
         return active;
     }
 
     Optional<Measured> measured(String cityId) {
-        return load(cityId).flatMap(Loaded::measured);
+        return load(cityId).map(Loaded::measured);
     }
 
     private Optional<Loaded> load(String cityId) {
@@ -71,8 +72,8 @@ class ActiveMatrices implements MeasuredWalks {
         }
     }
 
-    /** One city's damaged file must not keep the server from starting, or an operator could not replace it. */
-    private Loaded read(String cityId, MatrixVersion version) {
+    /** Null for a damaged file. It must not keep the server from starting, or an operator could not replace it. */
+    private @Nullable Loaded read(String cityId, MatrixVersion version) {
         Map<Profile, Measured.Graph> graphs = new EnumMap<>(Profile.class);
         Map<Profile, DistanceMatrix> matrices = new EnumMap<>(Profile.class);
         try {
@@ -89,7 +90,7 @@ class ActiveMatrices implements MeasuredWalks {
             }
         } catch (IOException e) {
             LOG.severe(() -> "The city %s falls back to estimated distances. %s".formatted(cityId, e.getMessage()));
-            return new Loaded(version, Optional.empty(), Map.of());
+            return null;
         }
         Measured measured = new Measured(version.source(), version.origin(), version.area(), graphs, matrices);
         Map<Profile, Walks> walks = new EnumMap<>(Profile.class);
@@ -98,6 +99,6 @@ class ActiveMatrices implements MeasuredWalks {
                 measured.streetWalks(profile)
                         .map(Walks.class::cast)
                         .orElseGet(() -> new MatrixWalks(matrix, version.source()))));
-        return new Loaded(version, Optional.of(measured), walks);
+        return new Loaded(version, measured, walks);
     }
 }

@@ -12,11 +12,11 @@ import java.util.Optional;
 import org.riddlewalk.distance.download.Downloads;
 import org.riddlewalk.distance.osm.OsmFormat;
 import org.riddlewalk.distance.osm.OsmStreets;
-import org.riddlewalk.distance.osm.Scratch;
 import org.riddlewalk.distance.street.StreetWalks;
 import org.riddlewalk.domain.distance.DistanceSource;
 import org.riddlewalk.domain.distance.Place;
 import org.riddlewalk.domain.distance.Profile;
+import org.riddlewalk.domain.file.Scratch;
 import org.riddlewalk.domain.geo.Bounds;
 import org.riddlewalk.domain.input.InvalidInputException;
 import org.riddlewalk.domain.input.Keys;
@@ -83,7 +83,7 @@ class StreetMeasurement {
     private Measured imported(Run run, DistanceSettings settings, Optional<Bounds> extent) throws IOException {
         DistanceJob job = run.job;
         Bounds area = extent.map(box -> box.widened(AREA_MARGIN_METERS)).orElse(null);
-        try (Scratch scratch = Scratch.under(StreetUploads.scratchFolder())) {
+        try (Scratch scratch = Scratch.inDataFolder()) {
             Path file = scratch.folder().resolve("streets");
             StreetFile stored = null;
             if (job.kind() == Kind.DOWNLOAD) {

@@ -17,7 +17,6 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import org.apache.commons.io.FileUtils;
 import org.jspecify.annotations.Nullable;
 import org.riddlewalk.domain.input.InvalidInputException;
 import org.riddlewalk.domain.input.TooLargeException;
@@ -58,7 +57,7 @@ class Worker {
             Files.writeString(name, UUID.randomUUID().toString());
         }
         node = Files.readString(name).strip();
-        FileUtils.deleteQuietly(StreetUploads.scratchFolder().toFile());
+
         ticker.everySecond("Running distance jobs", this::tick);
     }
 

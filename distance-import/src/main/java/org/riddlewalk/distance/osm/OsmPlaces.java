@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.jspecify.annotations.Nullable;
 import org.riddlewalk.distance.progress.Progress;
+import org.riddlewalk.domain.file.Scratch;
 import org.riddlewalk.domain.geo.Position;
 import org.riddlewalk.domain.input.Keys;
 import org.riddlewalk.domain.input.TooLargeException;

@@ -29,6 +29,7 @@ import org.riddlewalk.distance.street.StreetWalks;
 import org.riddlewalk.domain.distance.Place;
 import org.riddlewalk.domain.distance.Profile;
 import org.riddlewalk.domain.distance.Walks;
+import org.riddlewalk.domain.file.Scratch;
 import org.riddlewalk.domain.geo.Bounds;
 import org.riddlewalk.domain.geo.Position;
 import org.riddlewalk.domain.input.InvalidInputException;

@@ -101,21 +101,13 @@ public final class StreetWalks implements Walks {
     @Override
     public int[] metersFrom(Position start, int maxMeters) {
         Integer place = placeAt.get(start);
-        return place == null
-                ? search(graph, graph.forward, snap(start), targets, maxMeters)
-                : IntStream.range(0, places().size())
-                        .map(to -> meters(place, to))
-                        .toArray();
+        return place == null ? search(graph, graph.forward, snap(start), targets, maxMeters) : matrix.metersFrom(place);
     }
 
     @Override
     public int[] metersTo(Position end, int maxMeters) {
         Integer place = placeAt.get(end);
-        return place == null
-                ? search(graph, graph.backward, snap(end), targets, maxMeters)
-                : IntStream.range(0, places().size())
-                        .map(from -> meters(from, place))
-                        .toArray();
+        return place == null ? search(graph, graph.backward, snap(end), targets, maxMeters) : matrix.metersTo(place);
     }
 
     @Override

@@ -58,16 +58,6 @@ public final class EstimatedWalks implements Walks {
         return walk(north(start) - north(end), east(start) - east(end));
     }
 
-    @Override
-    public List<Position> path(Position start, Position end) {
-        return List.of(start, end);
-    }
-
-    @Override
-    public double metersToPath(Position position) {
-        return 0;
-    }
-
     private static double north(Position position) {
         return position.lat() * Position.METERS_PER_DEGREE;
     }

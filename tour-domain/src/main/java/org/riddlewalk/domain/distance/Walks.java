@@ -40,7 +40,9 @@ public interface Walks {
     }
 
     /** The line of the walk, at least two points; the straight line where the way is not known. */
-    List<Position> path(Position start, Position end);
+    default List<Position> path(Position start, Position end) {
+        return List.of(start, end);
+    }
 
     /** The line of every street, to draw a map from; none without streets. */
     default Stream<List<Position>> streets() {
@@ -48,5 +50,7 @@ public interface Walks {
     }
 
     /** The straight distance to the nearest walkable point: infinite if none is near, 0 without streets. */
-    double metersToPath(Position position);
+    default double metersToPath(Position position) {
+        return 0;
+    }
 }

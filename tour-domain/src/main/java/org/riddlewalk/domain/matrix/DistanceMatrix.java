@@ -129,6 +129,16 @@ public final class DistanceMatrix {
         return meters == NO_WALK ? Walks.UNREACHABLE : meters;
     }
 
+    /** From one place to each. */
+    public int[] metersFrom(int from) {
+        return IntStream.range(0, rows.length).map(to -> meters(from, to)).toArray();
+    }
+
+    /** From each place to one. */
+    public int[] metersTo(int to) {
+        return IntStream.range(0, rows.length).map(from -> meters(from, to)).toArray();
+    }
+
     public void writeTo(OutputStream target) throws IOException {
         FORMAT.write(target, out -> {
             BinaryFormat.writeCount(out, rows.length);

@@ -50,7 +50,7 @@ final class OneWriterAtATime {
 
     private Object watched(Class<?> type, Statement statement, String preparedSql) {
         return proxy(type, (self, method, arguments) -> {
-            if (!writes(method, preparedSql + sqlIn(arguments))) {
+            if (!writes(method, preparedSql.isEmpty() ? sqlIn(arguments) : preparedSql)) {
                 return call(statement, method, arguments);
             }
             boolean commitsItself = connection.getAutoCommit();

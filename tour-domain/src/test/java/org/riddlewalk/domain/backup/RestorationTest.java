@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.InputStream;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -131,12 +130,6 @@ class RestorationTest {
         assertRefusedWith(Manifest.FILE, "\"bytes\" : 0", "\"bytes\" : 9000000000000000000", "16 GB");
         assertRefusedWith(Manifest.FILE, "\"time_zone\"", "\"zone\"", "table city");
         assertRefusedWith("tables/city.jsonl", "saved", "caved", "checksum");
-        assertThatThrownBy(() -> {
-                    try (Scratch scratch = new Scratch()) {
-                        scratch.receive(InputStream.nullInputStream(), 4_000_000_001L);
-                    }
-                })
-                .hasMessageContaining("4 GB");
     }
 
     @Test

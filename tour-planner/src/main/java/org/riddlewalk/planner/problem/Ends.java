@@ -11,7 +11,7 @@ final class Ends {
     final int[] toStart;
     final int direct;
 
-    Ends(Walks walks, TourRequest request, int maxMeters) {
+    private Ends(Walks walks, TourRequest request, int maxMeters) {
         fromStart = walks.metersFrom(request.start(), maxMeters);
         toEnd = walks.metersTo(request.end(), maxMeters);
         boolean roundTrip = request.start().equals(request.end());
@@ -22,10 +22,14 @@ final class Ends {
         direct = roundTrip ? 0 : walks.metersBetween(request.start(), request.end(), maxMeters);
     }
 
+    static Ends within(double minutes, Walks walks, TourRequest request) {
+        return new Ends(
+                walks, request, (int) Math.ceil(minutes * 60 * request.pace().walkingSpeedMps()));
+    }
+
     /** Far enough to say how long a tour would have to be. */
     static Ends forLongestTour(Walks walks, TourRequest request) {
-        return new Ends(walks, request, (int)
-                (TourRequest.MAX_MINUTES * 60 * request.pace().walkingSpeedMps()));
+        return within(TourRequest.MAX_MINUTES, walks, request);
     }
 
     double secondsAsOnlyStop(Candidate candidate, Pace pace) {

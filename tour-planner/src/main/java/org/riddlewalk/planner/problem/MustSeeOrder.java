@@ -19,12 +19,12 @@ final class MustSeeOrder {
     private MustSeeOrder() {}
 
     /** The POIs' places in that order. Refuses the request if even this takes too long. */
-    static List<Integer> of(List<List<Candidate>> riddlesByPoi, Walks walks, TourRequest request) {
+    static List<Integer> of(List<List<Candidate>> riddlesByPoi, Walks walks, Ends ends, TourRequest request) {
         Pace pace = request.pace();
         List<Candidate> stops = riddlesByPoi.stream()
                 .map(riddles -> Collections.min(riddles, Comparator.comparingInt(each -> each.visitSeconds(pace))))
                 .toList();
-        Ends ends = Ends.forLongestTour(walks, request);
+
         for (Candidate stop : stops) {
             double arrival = ends.fromStart[stop.site().place()] / pace.walkingSpeedMps();
             if (request.startTime() != null

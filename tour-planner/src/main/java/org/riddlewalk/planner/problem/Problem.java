@@ -83,7 +83,7 @@ public final class Problem {
     }
 
     /** The same problem on some of its candidates, numbered as in {@code nodes}, with their distances in one table. */
-    public Problem narrowedTo(int[] nodes) {
+    Problem narrowedTo(int[] nodes) {
         int[] points = Arrays.copyOf(nodes, nodes.length + 2);
         points[nodes.length] = start();
         points[nodes.length + 1] = end();

@@ -59,9 +59,11 @@ public final class Problems {
             throw Refusals.nothingMatches(offered, request.filter());
         }
         Walks walks = network.walks().forOneTour();
-        Ends ends = new Ends(walks, request, (int)
-                Math.ceil(request.durationMinutes() * 60 * request.pace().walkingSpeedMps()));
-        List<Integer> order = mustSee.isEmpty() ? List.of() : MustSeeOrder.of(mustSee, walks, request);
+        // A refusal for must-see POIs says how long their tour would have to be.
+        Ends ends = mustSee.isEmpty()
+                ? Ends.within(request.durationMinutes(), walks, request)
+                : Ends.forLongestTour(walks, request);
+        List<Integer> order = mustSee.isEmpty() ? List.of() : MustSeeOrder.of(mustSee, walks, ends, request);
         List<Candidate> fitting = matching.stream()
                 .map(this::withHours)
                 .filter(each -> included.contains(each.poi().id()) || fits(each, ends))

@@ -8,7 +8,7 @@ import org.riddlewalk.domain.riddle.Riddle;
 
 /** Which riddles the walker asks for. An empty set asks for everything. */
 public record Filter(Set<String> categories, Set<Difficulty> difficulties, Set<Prominence> prominences, Match match) {
-    public static final Filter EVERYTHING = new Filter(Set.of(), Set.of(), Set.of(), Match.ALL);
+    static final Filter EVERYTHING = new Filter(Set.of(), Set.of(), Set.of(), Match.ALL);
 
     public Filter {
         categories = Set.copyOf(categories);

@@ -17,7 +17,7 @@ public final class TourRequest {
     public static final int MAX_BEAM_WIDTH = 50;
     public static final int MAX_NODE_LIMIT = 5_000_000;
     public static final int MAX_ALTERNATIVES = 3;
-    public static final int MAX_INCLUDED = 10;
+    static final int MAX_INCLUDED = 10;
 
     private final Position start;
     private final double durationMinutes;

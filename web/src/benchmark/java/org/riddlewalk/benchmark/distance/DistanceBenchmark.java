@@ -11,11 +11,11 @@ import org.riddlewalk.benchmark.CityFolder;
 import org.riddlewalk.benchmark.Report;
 import org.riddlewalk.distance.osm.OsmStreets;
 import org.riddlewalk.distance.osm.PairRouter;
-import org.riddlewalk.distance.osm.Scratch;
 import org.riddlewalk.distance.progress.Progress;
 import org.riddlewalk.distance.street.StreetGraph;
 import org.riddlewalk.domain.distance.Place;
 import org.riddlewalk.domain.distance.Profile;
+import org.riddlewalk.domain.file.Scratch;
 import org.riddlewalk.domain.input.InvalidInputException;
 
 /** How fast the matrix is built, and how well it agrees with GraphHopper. */

@@ -13,6 +13,7 @@ import java.util.Set;
 import org.riddlewalk.distance.progress.Progress;
 import org.riddlewalk.domain.distance.Profile;
 import org.riddlewalk.domain.distance.Walks;
+import org.riddlewalk.domain.file.Scratch;
 import org.riddlewalk.domain.geo.Bounds;
 import org.riddlewalk.domain.geo.Position;
 

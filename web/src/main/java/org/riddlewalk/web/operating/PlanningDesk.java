@@ -3,7 +3,6 @@ package org.riddlewalk.web.operating;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.WebApplicationException;
-import jakarta.ws.rs.core.HttpHeaders;
 import java.time.Duration;
 import java.util.Optional;
 import org.eclipse.microprofile.metrics.MetricRegistry;
@@ -43,7 +42,6 @@ public class PlanningDesk {
             return tour.orElseThrow(
                     () -> new WebApplicationException(ProblemJson.of(503, "The server is busy; try again in a second.")
                             .response()
-                            .header(HttpHeaders.RETRY_AFTER, 1)
                             .build()));
         } catch (NoTourException | InvalidInputException e) {
             outcome = "refused";

@@ -7,10 +7,8 @@ import jakarta.servlet.annotation.WebFilter;
 import jakarta.servlet.http.HttpFilter;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import jakarta.ws.rs.core.HttpHeaders;
 import java.io.IOException;
 import org.riddlewalk.web.api.error.ProblemJson;
-import org.riddlewalk.web.api.json.Json;
 
 /** Reports every request to {@link Traffic}, and turns new ones away while the server stops. */
 @WebFilter("/*")
@@ -24,13 +22,7 @@ public class TrafficFilter extends HttpFilter {
     protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws IOException, ServletException {
         if (!traffic.enter()) {
-            response.setStatus(HttpServletResponse.SC_SERVICE_UNAVAILABLE);
-            response.setHeader(HttpHeaders.RETRY_AFTER, "5");
-            response.setContentType(ProblemJson.MEDIA_TYPE);
-            Json.MAPPER.writeValue(
-                    response.getOutputStream(),
-                    ProblemJson.of(
-                            HttpServletResponse.SC_SERVICE_UNAVAILABLE, "This server is stopping; try again shortly."));
+            ProblemJson.of(503, "This server is stopping; try again shortly.").send(response);
             return;
         }
         try {

@@ -8,13 +8,13 @@ import jakarta.security.enterprise.AuthenticationStatus;
 import jakarta.security.enterprise.authentication.mechanism.http.HttpMessageContext;
 import jakarta.security.enterprise.credential.UsernamePasswordCredential;
 import jakarta.servlet.http.HttpServletResponse;
-import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.util.Base64;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.riddlewalk.admin.account.Account;
 import org.riddlewalk.admin.account.ApiTokens;
+import org.riddlewalk.web.api.error.ProblemJson;
 
 /** HTTP Basic or a bearer token for the admin API, with no session. */
 @ApplicationScoped
@@ -49,11 +49,12 @@ class ApiLogin {
         PasswordGate.Verdict verdict = gate.check(credential.get(), context.getRequest());
         if (verdict.secondsToWait() > 0) {
             context.getResponse().setHeader("Retry-After", String.valueOf(verdict.secondsToWait()));
-            return new Refusal(
-                            Response.Status.TOO_MANY_REQUESTS,
+            ProblemJson.of(
+                            429,
                             "Too many logins from your address have failed; try again in %s s."
                                     .formatted(verdict.secondsToWait()))
                     .send(context.getResponse());
+            return AuthenticationStatus.SEND_FAILURE;
         }
         return verdict.valid()
                 ? context.notifyContainerAboutLogin(verdict.result())
@@ -82,6 +83,7 @@ class ApiLogin {
     private static AuthenticationStatus refuse(HttpServletResponse response, String detail) throws IOException {
         response.setHeader("WWW-Authenticate", "Basic realm=\"Riddlewalk\", charset=\"UTF-8\"");
         response.addHeader("WWW-Authenticate", "Bearer realm=\"Riddlewalk\"");
-        return new Refusal(Response.Status.UNAUTHORIZED, detail).send(response);
+        ProblemJson.of(401, detail).send(response);
+        return AuthenticationStatus.SEND_FAILURE;
     }
 }

@@ -8,9 +8,9 @@ import jakarta.security.enterprise.authentication.mechanism.http.HttpAuthenticat
 import jakarta.security.enterprise.authentication.mechanism.http.HttpMessageContext;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.util.Objects;
+import org.riddlewalk.web.api.error.ProblemJson;
 
 /** Picks the way to log in by path. Public routes get none, and so no session and no cookie. */
 @ApplicationScoped
@@ -35,10 +35,11 @@ class LoginMechanism implements HttpAuthenticationMechanism {
         BrowserRules.announce(response);
         try {
             if (CrossOrigin.isChange(request)) {
-                return new Refusal(
-                                Response.Status.FORBIDDEN,
+                ProblemJson.of(
+                                403,
                                 "A page of another site may change nothing here; use the console itself, or a script.")
                         .send(response);
+                return AuthenticationStatus.SEND_FAILURE;
             }
             return forApi ? api.authenticate(context) : console.authenticate(path, context);
         } catch (IOException e) {

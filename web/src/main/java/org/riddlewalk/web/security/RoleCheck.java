@@ -7,9 +7,9 @@ import jakarta.ws.rs.container.ContainerRequestFilter;
 import jakarta.ws.rs.container.DynamicFeature;
 import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.FeatureContext;
-import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.ext.Provider;
 import java.util.List;
+import org.riddlewalk.web.api.error.ProblemJson;
 
 /** Enforces {@code @RolesAllowed} on resources, which Jakarta REST leaves to each server, and says what is missing. */
 @Provider
@@ -30,13 +30,8 @@ public class RoleCheck implements DynamicFeature {
         @Override
         public void filter(ContainerRequestContext request) {
             if (roles.stream().noneMatch(request.getSecurityContext()::isUserInRole)) {
-                Refusal refusal = new Refusal(
-                        Response.Status.FORBIDDEN,
-                        "This route needs the role " + String.join(" or ", roles) + "; ask an admin for it.");
-                request.abortWith(Response.status(refusal.status())
-                        .type(Refusal.MEDIA_TYPE)
-                        .entity(refusal.json())
-                        .build());
+                String detail = "This route needs the role " + String.join(" or ", roles) + "; ask an admin for it.";
+                request.abortWith(ProblemJson.of(403, detail).response().build());
             }
         }
     }

@@ -10,6 +10,7 @@ import java.util.List;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.riddlewalk.admin.exchange.table.CellText;
+import org.riddlewalk.domain.file.Formulas;
 
 /** Writes a sheet so that a spreadsheet program shows its texts as they are. */
 final class Spreadsheets {
@@ -25,7 +26,7 @@ final class Spreadsheets {
         csv.writeRecord(sheet.headers());
         for (List<Object> row : sheet.rows()) {
             csv.writeRecord(row.stream()
-                    .map(value -> value instanceof String cell ? CellText.forCsv(cell) : Sheet.text(value))
+                    .map(value -> value instanceof String cell ? Formulas.guarded(cell) : Sheet.text(value))
                     .toList());
         }
         csv.flush();
@@ -49,7 +50,7 @@ final class Spreadsheets {
                     places.value(number, column, value);
                 } else if (row.get(column) instanceof String text && !text.isEmpty()) {
                     places.value(number, column, CellText.forXlsx(text));
-                    if (CellText.looksLikeFormula(text)) {
+                    if (Formulas.looksLikeOne(text)) {
                         // The text format keeps it from becoming a formula when someone edits the cell.
                         places.style(number, column).format("@").set();
                     }

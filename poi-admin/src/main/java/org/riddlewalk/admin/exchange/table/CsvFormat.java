@@ -13,6 +13,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.riddlewalk.domain.file.Formulas;
 import org.riddlewalk.domain.input.InvalidInputException;
 
 /** Reads CSV and TSV, finding the encoding, the separator and the header row by itself. */
@@ -74,7 +75,7 @@ public final class CsvFormat {
                 Table.Row row = new Table.Row(
                         ++number,
                         records.next().getFields().stream()
-                                .map(CellText::fromCsv)
+                                .map(Formulas::unguarded)
                                 .toList());
                 if (!row.cells().isEmpty()) {
                     cells += row.cells().size();

@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import org.riddlewalk.domain.store.StoreFault;
-import org.riddlewalk.web.api.json.Json;
 
 /** Answers what neither the API nor the console caught, in place of the container's own page. */
 @WebServlet("/error")
@@ -36,16 +35,15 @@ public class ErrorPage extends HttpServlet {
     }
 
     static void send(ProblemJson problem, HttpServletRequest request, HttpServletResponse response) throws IOException {
-        response.setStatus(problem.status());
         if (String.valueOf(request.getHeader("Accept")).contains("text/html")) {
+            problem.setStatusOf(response);
             response.setContentType("text/html;charset=UTF-8");
             response.getOutputStream()
                     .write("""
                     <!DOCTYPE html><html lang="en"><meta name="viewport" content="width=device-width"><title>%1$s · Riddlewalk</title>
                     <h1>%1$s</h1><p>%2$s <a href="/">Plan a walk</a></p></html>""".formatted(problem.title(), problem.detail()).getBytes(StandardCharsets.UTF_8));
         } else {
-            response.setContentType(ProblemJson.MEDIA_TYPE);
-            Json.MAPPER.writeValue(response.getOutputStream(), problem);
+            problem.send(response);
         }
     }
 }

@@ -1,9 +1,13 @@
 package org.riddlewalk.web.api.error;
 
+import jakarta.servlet.http.HttpServletResponse;
+import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
+import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.riddlewalk.domain.store.StoreFault;
 import org.riddlewalk.planner.request.NoTourException;
+import org.riddlewalk.web.api.json.Json;
 
 /** An error as RFC 9457 has it, with the field to change. */
 public record ProblemJson(
@@ -12,8 +16,9 @@ public record ProblemJson(
         String detail,
         @Nullable String field,
         @Nullable Integer leastDurationMinutes) {
-    public static final String MEDIA_TYPE = "application/problem+json";
+    private static final String MEDIA_TYPE = "application/problem+json";
     private static final int UNPROCESSABLE = 422;
+    private static final int RETRY_SECONDS = 1;
 
     public static ProblemJson of(int status, String detail) {
         return of(status, detail, null);
@@ -42,6 +47,24 @@ public record ProblemJson(
     }
 
     public Response.ResponseBuilder response() {
-        return Response.status(status).type(MEDIA_TYPE).entity(this);
+        Response.ResponseBuilder response =
+                Response.status(status).type(MEDIA_TYPE).entity(this);
+        return status == HttpServletResponse.SC_SERVICE_UNAVAILABLE
+                ? response.header(HttpHeaders.RETRY_AFTER, RETRY_SECONDS)
+                : response;
+    }
+
+    /** For what is refused before it reaches the API. */
+    public void send(HttpServletResponse response) throws IOException {
+        setStatusOf(response);
+        response.setContentType(MEDIA_TYPE);
+        Json.MAPPER.writeValue(response.getOutputStream(), this);
+    }
+
+    void setStatusOf(HttpServletResponse response) {
+        response.setStatus(status);
+        if (status == HttpServletResponse.SC_SERVICE_UNAVAILABLE) {
+            response.setIntHeader(HttpHeaders.RETRY_AFTER, RETRY_SECONDS);
+        }
     }
 }
