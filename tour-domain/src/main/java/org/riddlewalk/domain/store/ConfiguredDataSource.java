@@ -6,6 +6,7 @@ import java.sql.Driver;
 import java.sql.SQLException;
 import java.sql.SQLFeatureNotSupportedException;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -17,10 +18,11 @@ import org.jspecify.annotations.Nullable;
  * behind its own XA-capable one, H2 loses acknowledged commits when the process is killed.
  */
 public class ConfiguredDataSource implements DataSource {
-    // The container closes the pool after the last request; H2's own exit hook would come before that.
-    static final String H2_OPTIONS = ";WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE;LOCK_TIMEOUT=60000";
-
-    private static final WriteTurn H2_TURN = new WriteTurn(Duration.ofSeconds(60));
+    /** Made at first use, and never where the settings name PostgreSQL. */
+    private static final class Embedded {
+        static final EmbeddedDatabase DATABASE =
+                new EmbeddedDatabase(Settings.dataDir().resolve("riddlewalk").toString(), Duration.ofSeconds(60));
+    }
 
     static final String NO_CONNECTION = "Cannot connect to PostgreSQL";
 
@@ -31,16 +33,11 @@ public class ConfiguredDataSource implements DataSource {
 
     @Override
     public Connection getConnection() throws SQLException {
-        String url = Settings.text("db.url")
-                .orElseGet(() -> "jdbc:h2:file:" + Settings.dataDir().resolve("riddlewalk") + H2_OPTIONS);
+        Optional<String> url = Settings.text("db.url");
         Properties login = new Properties();
         login.setProperty("user", Settings.text("db.user").orElse("riddlewalk"));
         login.setProperty("password", Settings.text("db.password").orElse(""));
-        if (url.startsWith("jdbc:h2:")) {
-            // Not through DriverManager, which would pick the container's older H2.
-            return OneWriterAtATime.around(new org.h2.Driver().connect(url, login), H2_TURN);
-        }
-        return postgres(url, login);
+        return url.isPresent() ? postgres(url.get(), login) : Embedded.DATABASE.connect(login);
     }
 
     /** Parameters in the URL win over those set here. */

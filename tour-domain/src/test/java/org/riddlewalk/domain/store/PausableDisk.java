@@ -14,9 +14,9 @@ import org.h2.store.fs.FilePathWrapper;
 public class PausableDisk extends FilePathWrapper {
     private static final Object PAUSE = new Object();
 
-    static String url(Path database) {
+    static String name(Path database) {
         FilePath.register(new PausableDisk());
-        return "jdbc:h2:pausable:" + database + ConfiguredDataSource.H2_OPTIONS;
+        return "pausable:" + database;
     }
 
     static void copy(Path database, Path copy) throws IOException {

@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.nio.file.Path;
 import java.sql.Connection;
-import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Properties;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -25,13 +25,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class OneWriterAtATimeTest {
+class EmbeddedDatabaseTest {
     private static final int POIS_PER_IMPORT = 100;
     private static final String RENAME = "update city set edits = edits + 1";
 
     private final ExecutorService threads = Executors.newCachedThreadPool();
     private final AtomicBoolean enough = new AtomicBoolean();
-    private WriteTurn turn = new WriteTurn(Duration.ZERO);
+    private EmbeddedDatabase database;
     private Connection mine;
 
     @TempDir
@@ -39,6 +39,7 @@ class OneWriterAtATimeTest {
 
     @BeforeEach
     void createTables() throws SQLException {
+        database = open("live", Duration.ZERO);
         mine = connect();
         run(mine, """
                 create table city (id int primary key, edits int, revision int);
@@ -53,10 +54,14 @@ class OneWriterAtATimeTest {
         mine.close();
     }
 
-    /** Without the turns, about one copy in thirty lacks an edit. */
+    /** Without the turns, about one copy in thirty lacks a commit; without the search for the last one, one in five. */
     @RepeatedTest(4)
     void whatACrashLeavesHoldsAllThatWasAcknowledgedAndNoHalfImport() throws Exception {
-        turn = new WriteTurn(Duration.ofMinutes(1));
+        mine.close();
+        database = open("live", Duration.ofMinutes(1));
+        mine = connect();
+        // Space is then reused at once, as it otherwise is after 45 s.
+        run(mine, "set retention_time 50");
         AtomicInteger edits = new AtomicInteger();
         AtomicInteger imports = new AtomicInteger();
         List<Future<?>> writers = List.of(
@@ -66,12 +71,12 @@ class OneWriterAtATimeTest {
                         "update city set revision = revision + 1;"
                                 + "insert into poi (name) values ('A place');".repeat(POIS_PER_IMPORT)));
 
-        record Crash(Path database, int edits, int imports) {}
+        record Crash(String name, int edits, int imports) {}
         List<Crash> crashes = new ArrayList<>();
         for (int number = 0; number < 40; number++) {
             Thread.sleep(5);
-            Crash crash = new Crash(folder.resolve("crash-" + number), edits.get(), imports.get());
-            PausableDisk.copy(folder.resolve("live"), crash.database());
+            Crash crash = new Crash("crash-" + number, edits.get(), imports.get());
+            PausableDisk.copy(folder.resolve("live"), folder.resolve(crash.name()));
             crashes.add(crash);
         }
         enough.set(true);
@@ -80,8 +85,7 @@ class OneWriterAtATimeTest {
         }
 
         for (Crash crash : crashes) {
-            try (Connection found =
-                    DriverManager.getConnection("jdbc:h2:" + crash.database() + ";MAX_COMPACT_TIME=0")) {
+            try (Connection found = open(crash.name(), Duration.ZERO).connect(new Properties())) {
                 long imported = number(found, "select revision from city");
                 assertThat(number(found, "select edits from city")).isGreaterThanOrEqualTo(crash.edits());
                 assertThat(imported).isGreaterThanOrEqualTo(crash.imports());
@@ -175,7 +179,11 @@ class OneWriterAtATimeTest {
     }
 
     private Connection connect() throws SQLException {
-        return OneWriterAtATime.around(DriverManager.getConnection(PausableDisk.url(folder.resolve("live"))), turn);
+        return database.connect(new Properties());
+    }
+
+    private EmbeddedDatabase open(String name, Duration patience) {
+        return new EmbeddedDatabase(PausableDisk.name(folder.resolve(name)), patience);
     }
 
     private static void run(Connection connection, String sql) throws SQLException {
