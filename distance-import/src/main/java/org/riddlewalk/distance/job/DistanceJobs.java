@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.riddlewalk.distance.csv.MatrixCsv;
 import org.riddlewalk.distance.download.Downloads;
@@ -151,14 +152,18 @@ public class DistanceJobs {
         activation.restore(cityId, versionId, user);
     }
 
-    public void configure(String cityId, DistanceSettings chosen) {
+    public void configure(String cityId, UnaryOperator<DistanceSettings> change) {
+        settings.change(cityId, stored -> checked(change.apply(stored)));
+    }
+
+    private static DistanceSettings checked(DistanceSettings chosen) {
         if (!chosen.streetsUrl().isEmpty()) {
             Downloads.checkUrl("streetsUrl", chosen.streetsUrl());
         }
         if (!chosen.remoteUrl().isEmpty()) {
             RemoteMeasurement.server(chosen);
         }
-        settings.save(cityId, chosen);
+        return chosen;
     }
 
     /** The host that a download for the city's bounds goes to. */

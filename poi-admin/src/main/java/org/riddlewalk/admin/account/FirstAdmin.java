@@ -7,8 +7,8 @@ import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.Optional;
 import java.util.Set;
+import org.riddlewalk.domain.store.CreationLock;
 import org.riddlewalk.domain.store.Settings;
-import org.riddlewalk.domain.store.StartLock;
 
 /** Creates the user {@code admin} where there is no account yet. */
 @ApplicationScoped
@@ -20,11 +20,11 @@ class FirstAdmin {
     Passwords passwords;
 
     @Inject
-    StartLock startLock;
+    CreationLock creationLock;
 
     @Transactional
     void started(@Observes Startup event) {
-        startLock.hold();
+        creationLock.hold();
         if (!accounts.all().isEmpty()) {
             return;
         }

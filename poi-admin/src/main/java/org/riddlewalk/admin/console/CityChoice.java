@@ -35,7 +35,7 @@ public class CityChoice {
     void choose() {
         all = cities.all().stream().sorted(Comparator.comparing(City::name)).toList();
         Map<String, Object> session = faces.getExternalContext().getSessionMap();
-        String asked = faces.getExternalContext().getRequestParameterMap().getOrDefault("city", "");
+        String asked = Exchange.parameter("city");
         if (!asked.isEmpty() && withId(asked).isEmpty() && !faces.isPostback()) {
             // Quietly opening another city would invite edits to the wrong one.
             throw Cities.unknown(asked, all.stream().map(City::id).toList());

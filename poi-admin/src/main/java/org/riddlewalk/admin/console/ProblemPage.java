@@ -25,7 +25,7 @@ public class ProblemPage {
     @PostConstruct
     void read() {
         ExternalContext http = faces.getExternalContext();
-        String cause = http.getRequestParameterMap().get("cause");
+        String cause = Exchange.parameter("cause");
         trouble = Arrays.stream(Trouble.values())
                 .filter(known -> Keys.of(known).equals(cause))
                 .findFirst()

@@ -12,10 +12,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.riddlewalk.domain.input.Checks;
 import org.riddlewalk.domain.input.InvalidInputException;
 import org.riddlewalk.domain.input.NotFoundException;
+import org.riddlewalk.domain.store.CreationLock;
 
 /** The stored cities. */
 @ApplicationScoped
@@ -26,6 +28,9 @@ public class Cities {
 
     @Inject
     Event<CityChanged> changes;
+
+    @Inject
+    CreationLock creationLock;
 
     public List<City> all() {
         return entities.createQuery("from CityRow order by name, id", CityRow.class).getResultList().stream()
@@ -44,14 +49,35 @@ public class Cities {
 
     /** Refuses an id that a city has already. */
     public void create(City city) {
-        Optional<City> holder = find(city.id());
-        if (holder.isPresent()) {
-            throw new InvalidInputException(
-                    "city",
-                    "The id %s belongs to %s; give the new city another."
-                            .formatted(Checks.quote(city.id()), holder.get().name()));
+        change(city.id(), holder -> {
+            if (holder.isPresent()) {
+                throw new InvalidInputException(
+                        "city",
+                        "The id %s belongs to %s; give the new city another."
+                                .formatted(Checks.quote(city.id()), holder.get().name()));
+            }
+            return city;
+        });
+    }
+
+    /** Saves what {@code change} makes of the city as it is now, and says whether the city is new. */
+    public boolean change(String id, Function<Optional<City>, City> change) {
+        Optional<City> stored = locked(id).or(() -> {
+            // A city that is not there yet has no row to lock.
+            creationLock.hold();
+            return locked(id);
+        });
+        save(change.apply(stored));
+        return stored.isEmpty();
+    }
+
+    /** Saves the settings only if the stored ones are still {@code seen}, and says whether it did. */
+    public boolean replace(City seen, City city) {
+        boolean untouched = locked(seen.id()).equals(Optional.of(seen));
+        if (untouched) {
+            save(city);
         }
-        save(city);
+        return untouched;
     }
 
     /** Creates the city or replaces its settings. */
@@ -81,7 +107,12 @@ public class Cities {
     /** Holds off other writers to the city until the commit, for work that leaves its tours as they are. */
     @Transactional(Transactional.TxType.MANDATORY)
     public void lock(String id) {
-        entities.find(CityRow.class, id, LockModeType.PESSIMISTIC_WRITE);
+        locked(id);
+    }
+
+    private Optional<City> locked(String id) {
+        return Optional.ofNullable(entities.find(CityRow.class, id, LockModeType.PESSIMISTIC_WRITE))
+                .map(CityRow::toCity);
     }
 
     /** By city id, a number that grows with every change. */

@@ -6,6 +6,7 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import jakarta.transaction.Transactional;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.riddlewalk.domain.city.Cities;
 import org.riddlewalk.domain.store.JsonColumn;
 
@@ -24,8 +25,10 @@ public class StoredDistanceSettings {
         return row == null ? DistanceSettings.DEFAULT : JsonColumn.read(row.settings, DistanceSettings.class);
     }
 
-    public void save(String cityId, DistanceSettings settings) {
+    /** Saves what {@code change} makes of the settings as they are now. */
+    public void change(String cityId, UnaryOperator<DistanceSettings> change) {
         cities.beginChange(cityId);
+        DistanceSettings settings = change.apply(of(cityId));
         DistanceSettingsRow row = Objects.requireNonNullElseGet(
                 entities.find(DistanceSettingsRow.class, cityId), DistanceSettingsRow::new);
         row.cityId = cityId;

@@ -14,8 +14,8 @@ import org.riddlewalk.admin.exchange.plan.ImportOptions;
 import org.riddlewalk.domain.city.Categories;
 import org.riddlewalk.domain.city.Cities;
 import org.riddlewalk.domain.input.Checks;
+import org.riddlewalk.domain.store.CreationLock;
 import org.riddlewalk.domain.store.Settings;
-import org.riddlewalk.domain.store.StartLock;
 
 /** Puts the sample city into an empty database, so that a first start can plan tours at once. */
 @ApplicationScoped
@@ -30,12 +30,12 @@ class DemoLoader {
     PoiImporter importer;
 
     @Inject
-    StartLock startLock;
+    CreationLock creationLock;
 
     /** Runs before the snapshots are loaded, which is what makes the server ready. */
     @Transactional
     void load(@Observes @Priority(Interceptor.Priority.APPLICATION) Startup event) {
-        startLock.hold();
+        creationLock.hold();
         if (!wanted() || !cities.all().isEmpty()) {
             return;
         }

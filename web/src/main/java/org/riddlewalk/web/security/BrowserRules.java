@@ -9,6 +9,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpServletResponseWrapper;
 import java.io.IOException;
+import java.io.PrintWriter;
 import org.jspecify.annotations.Nullable;
 
 /** Tells browsers what our pages may do, and keeps redirects on the address that the browser used. */
@@ -24,6 +25,8 @@ public class BrowserRules extends HttpFilter {
             + "style-src 'self' 'unsafe-inline'; object-src 'none'; base-uri 'none'; form-action 'self'; "
             + "frame-ancestors 'none'";
 
+    private final transient SecureCookies cookies = new SecureCookies();
+
     static void announce(HttpServletResponse response) {
         response.setHeader(POLICY_HEADER, POLICY);
         response.setHeader("X-Content-Type-Options", "nosniff");
@@ -35,12 +38,22 @@ public class BrowserRules extends HttpFilter {
     protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws IOException, ServletException {
         announce(response);
-        chain.doFilter(request, new RuledResponse(response));
+        chain.doFilter(request, new RuledResponse(response, () -> cookies.mark(request, response)));
     }
 
     private static final class RuledResponse extends HttpServletResponseWrapper {
-        RuledResponse(HttpServletResponse response) {
+        private final Runnable beforeBody;
+
+        RuledResponse(HttpServletResponse response, Runnable beforeBody) {
             super(response);
+            this.beforeBody = beforeBody;
+        }
+
+        /** A page may have renewed the session by now. */
+        @Override
+        public PrintWriter getWriter() throws IOException {
+            beforeBody.run();
+            return super.getWriter();
         }
 
         @Override

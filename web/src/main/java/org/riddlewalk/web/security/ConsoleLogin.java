@@ -17,7 +17,6 @@ import org.riddlewalk.admin.account.SignIn;
 import org.riddlewalk.admin.console.ConsolePage;
 import org.riddlewalk.admin.console.Redirects;
 import org.riddlewalk.admin.console.Trouble;
-import org.riddlewalk.web.client.Proxies;
 
 /** The console's form login and the gate to its pages. Every request reads the account anew, postbacks too. */
 @ApplicationScoped
@@ -25,7 +24,7 @@ class ConsoleLogin {
     private static final String LOGIN = "/admin/login";
     private static final String LOGOUT = "/admin/logout";
 
-    private final Proxies proxies = Proxies.configured();
+    private final SecureCookies cookies = new SecureCookies();
 
     @Inject
     PasswordGate gate;
@@ -75,11 +74,7 @@ class ConsoleLogin {
         // A session id from before the login must be worth nothing after it.
         endSession(request);
         SignIn.keep(account.get(), request.getSession());
-        // The container knows only of its own TLS.
-        String cookie = response.getHeader("Set-Cookie");
-        if (cookie != null && !cookie.contains("Secure") && proxies.cameByTls(request)) {
-            response.setHeader("Set-Cookie", cookie + "; Secure");
-        }
+        cookies.mark(request, response);
         return home(account.get());
     }
 

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -116,6 +117,7 @@ class TwoNodesIT {
             assertThat(town.tour()).isEqualTo(tour);
             Api.Reply refusal = rename(one, "patient", "Too early").expect(503);
             assertThat(refusal.json().get("detail").asText()).contains("database cannot be reached");
+            assertThat(refusal.header("Retry-After")).isEqualTo("1");
         } finally {
             relay.mend();
         }
@@ -123,6 +125,36 @@ class TwoNodesIT {
         rename(two, "patient", "Back again").expect(200);
         awaitName(one, "patient", "Back again");
         town.await(town.startJob(), "succeeded");
+    }
+
+    @Test
+    void aRestoreAmidAnotherNodesImportsLeavesNoneHalfInAndReachesIt() {
+        Town there = Town.create(two, "restored");
+        byte[] backup = one.admin().download("/api/v1/admin/backup");
+        rename(two, "restored", "To be undone").expect(200);
+        awaitName(one, "restored", "To be undone");
+        AtomicInteger sent = new AtomicInteger();
+        AtomicBoolean enough = new AtomicBoolean();
+        CompletableFuture<Void> imports = CompletableFuture.runAsync(() -> {
+            while (!enough.get()) {
+                assertThat(new Batch(sent.getAndIncrement()).sendTo(there).status())
+                        .isIn(200, 503);
+            }
+        });
+        Await.until("an import is in", () -> sent.get() > 1 || imports.isDone());
+
+        one.admin().post("/api/v1/admin/restore", backup).expect(204);
+        enough.set(true);
+        imports.join();
+
+        Await.until(
+                "the other node follows",
+                () -> !two.anonymous().get("/api/v1/cities/restored").body().contains("To be undone"));
+        assertThat(new Batch(0).placesIn(there)).isZero();
+        for (int number = 1; number < sent.get(); number++) {
+            assertThat(new Batch(number).placesIn(there)).isIn(0L, (long) Batch.PLACES);
+        }
+        new Batch(sent.get()).sendTo(there).expect(200);
     }
 
     @Test

@@ -127,6 +127,33 @@ class AccountsIT {
         assertThat(admin.reload().status()).isEqualTo(200);
     }
 
+    @Test
+    void anOpenSessionCannotBeUsedToGuessItsPassword() {
+        String password = create(accounts(), "absent");
+        Page page = browser.logIn(server, "absent", password);
+        page.navigate("/admin/profile");
+        for (int guess = 0; guess < 5; guess++) {
+            changePassword(page, "guess " + guess, "three plain words", "current password is wrong");
+        }
+
+        changePassword(page, password, "three plain words", "wrong too often");
+    }
+
+    @Test
+    void theCookieStaysSecureWhenAPasswordChangeRenewsIt() {
+        String password = create(accounts(), "careful");
+        Page page = browser.logIn(server, "careful", password);
+        page.navigate("/admin/profile");
+        page.setExtraHTTPHeaders(Map.of("X-Forwarded-Proto", "https"));
+
+        changePassword(page, password, "three plain words", "password is changed");
+
+        assertThat(page.context().cookies())
+                .filteredOn(cookie -> cookie.name.equals("JSESSIONID"))
+                .singleElement()
+                .matches(cookie -> cookie.secure && cookie.httpOnly);
+    }
+
     private Page accounts() {
         Page admin = browser.logIn(server);
         admin.navigate("/admin/accounts");
@@ -162,6 +189,7 @@ class AccountsIT {
         page.fill("[id='password:new']", chosen);
         page.fill("[id='password:again']", chosen);
         page.click("[id='password:change']");
+        Browser.settle(page);
         assertThat(page.locator(".ui-growl")).containsText(answer);
     }
 }

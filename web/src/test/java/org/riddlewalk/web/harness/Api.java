@@ -53,6 +53,13 @@ public final class Api {
         return send(request(path));
     }
 
+    /** The bytes of a reply that must be 200. */
+    public byte[] download(String path) {
+        HttpResponse<byte[]> response = exchange(request(path), HttpResponse.BodyHandlers.ofByteArray());
+        new Reply(response.statusCode(), response.headers(), new String(response.body(), UTF_8)).expect(200);
+        return response.body();
+    }
+
     public Reply post(String path) {
         return send(request(path).POST(HttpRequest.BodyPublishers.noBody()));
     }
@@ -83,10 +90,14 @@ public final class Api {
     }
 
     private Reply send(HttpRequest.Builder request) {
+        HttpResponse<String> response = exchange(request, HttpResponse.BodyHandlers.ofString());
+        return new Reply(response.statusCode(), response.headers(), response.body());
+    }
+
+    private <T> HttpResponse<T> exchange(HttpRequest.Builder request, HttpResponse.BodyHandler<T> body) {
         headers.forEach(request::setHeader);
         try {
-            HttpResponse<String> response = HTTP.send(request.build(), HttpResponse.BodyHandlers.ofString());
-            return new Reply(response.statusCode(), response.headers(), response.body());
+            return HTTP.send(request.build(), body);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } catch (InterruptedException e) {

@@ -1,7 +1,5 @@
 package org.riddlewalk.admin.console.backup;
 
-import jakarta.faces.context.ExternalContext;
-import jakarta.faces.context.FacesContext;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -14,6 +12,7 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import org.primefaces.event.FileUploadEvent;
+import org.riddlewalk.admin.console.Exchange;
 import org.riddlewalk.admin.console.Messages;
 import org.riddlewalk.domain.backup.Backups;
 
@@ -34,15 +33,9 @@ public class BackupPage implements Serializable {
 
     public void download() throws IOException, SQLException {
         Backups.Download backup = backups.make();
-        FacesContext faces = FacesContext.getCurrentInstance();
-        ExternalContext http = faces.getExternalContext();
         try (InputStream content = backup.content()) {
-            http.setResponseContentType(Backups.MEDIA_TYPE);
-            http.setResponseHeader("Content-Disposition", "attachment; filename=\"%s\"".formatted(backup.name()));
-            http.setResponseHeader("Content-Length", String.valueOf(backup.bytes()));
-            content.transferTo(http.getResponseOutputStream());
+            Exchange.download(backup.name(), Backups.MEDIA_TYPE, content::transferTo);
         }
-        faces.responseComplete();
     }
 
     public void upload(FileUploadEvent event) throws IOException, SQLException {
@@ -52,8 +45,8 @@ public class BackupPage implements Serializable {
     }
 
     public String restore() throws IOException, SQLException {
-        String user = FacesContext.getCurrentInstance().getExternalContext().getRemoteUser();
-        backups.restore(new ByteArrayInputStream(upload), upload.length, user);
+
+        backups.restore(new ByteArrayInputStream(upload), upload.length, Exchange.user());
         Messages.infoOnNextPage("Restored the backup of " + madeAt + ".");
         cancel();
         return "/admin/backup?faces-redirect=true";

@@ -1,14 +1,11 @@
 package org.riddlewalk.admin.console.city;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import jakarta.annotation.PostConstruct;
 import jakarta.faces.context.FacesContext;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
-import java.net.URLEncoder;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -20,8 +17,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.riddlewalk.admin.console.CityChoice;
-import org.riddlewalk.admin.console.LanguageNames;
 import org.riddlewalk.admin.console.Messages;
+import org.riddlewalk.admin.console.Wording;
 import org.riddlewalk.admin.exchange.mapping.Spelling;
 import org.riddlewalk.domain.city.Categories;
 import org.riddlewalk.domain.city.Category;
@@ -84,14 +81,14 @@ public class CityPage implements Serializable {
     public void save() {
         City seen = city();
         City typed = form.toCity();
-        stored = cities.get(seen.id());
-        if (!stored.equals(seen)) {
+        if (!cities.replace(seen, typed)) {
+            stored = cities.get(seen.id());
             loadChanges();
             throw new InvalidInputException(
                     "city",
                     "Someone has changed these settings since you opened them; see the history below. Save again to replace theirs with yours.");
         }
-        cities.save(typed);
+
         stored = typed;
         form = new CityForm(typed);
         loadChanges();
@@ -162,12 +159,8 @@ public class CityPage implements Serializable {
                 .filter(code -> !List.of("iw", "in", "ji").contains(code));
         return Stream.concat(current, getLanguages().stream())
                 .distinct()
-                .sorted(Comparator.comparing(LanguageNames::of))
+                .sorted(Comparator.comparing(Wording::language))
                 .toList();
-    }
-
-    public String languageName(String code) {
-        return LanguageNames.of(code);
     }
 
     public List<String> getTimeZoneChoices() {
@@ -213,6 +206,6 @@ public class CityPage implements Serializable {
     }
 
     private static String reopen(String cityId) {
-        return "/admin/city?faces-redirect=true&city=" + URLEncoder.encode(cityId, UTF_8);
+        return "/admin/city?faces-redirect=true&city=" + Wording.encoded(cityId);
     }
 }

@@ -1,19 +1,17 @@
 package org.riddlewalk.admin.console.city;
 
 import java.io.Serializable;
-import java.time.ZonedDateTime;
-import java.time.format.DateTimeFormatter;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.riddlewalk.admin.console.LanguageNames;
+import org.riddlewalk.admin.console.Wording;
 import org.riddlewalk.domain.city.Category;
 import org.riddlewalk.domain.city.City;
 import org.riddlewalk.domain.city.CityHistory.Version;
@@ -26,9 +24,8 @@ import org.riddlewalk.domain.input.Checks;
  * @param current whether restoring would change nothing
  */
 public record SettingsChange(
-        ZonedDateTime time, String author, String subject, String what, Serializable state, boolean current)
+        Instant time, String when, String author, String subject, String what, Serializable state, boolean current)
         implements Serializable {
-    private static final DateTimeFormatter WHEN = DateTimeFormatter.ofPattern("d MMM yyyy, HH:mm", Locale.ENGLISH);
 
     /** Newest first. */
     static List<SettingsChange> list(City city, List<Version<City>> settings, List<Version<Category>> categories) {
@@ -48,10 +45,6 @@ public record SettingsChange(
         return changes;
     }
 
-    public String when() {
-        return WHEN.format(time);
-    }
-
     private static <T extends Serializable> List<SettingsChange> lines(
             City city,
             List<Version<T>> versions,
@@ -68,7 +61,8 @@ public record SettingsChange(
                 what = differences(fields.apply(versions.get(i - 1).state()), fields.apply(version.state()));
             }
             lines.add(new SettingsChange(
-                    version.time().atZone(city.timeZone()),
+                    version.time(),
+                    Wording.time(version.time(), city),
                     version.author(),
                     subject.apply(version.state()),
                     what,
@@ -94,7 +88,7 @@ public record SettingsChange(
         Map<String, String> fields = new LinkedHashMap<>();
         fields.put("name", city.name());
         fields.put("time zone", city.timeZone().getId());
-        fields.put("languages", city.languages().stream().map(LanguageNames::of).collect(Collectors.joining(", ")));
+        fields.put("languages", city.languages().stream().map(Wording::language).collect(Collectors.joining(", ")));
         fields.put("holidays", String.join(", ", city.holidays()));
         fields.put("notice", city.notice());
         fields.put("walking speed", Checks.plain(city.pace().walkingSpeedMps()));
@@ -107,7 +101,7 @@ public record SettingsChange(
 
     private static Map<String, String> category(Category category) {
         Map<String, String> fields = new LinkedHashMap<>();
-        category.labels().forEach((language, label) -> fields.put(LanguageNames.of(language) + " label", label));
+        category.labels().forEach((language, label) -> fields.put(Wording.language(language) + " label", label));
         fields.put("colour", category.colour());
         return fields;
     }

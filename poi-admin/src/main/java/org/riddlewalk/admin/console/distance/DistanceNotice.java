@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import org.riddlewalk.admin.account.Role;
 import org.riddlewalk.admin.console.CityChoice;
 import org.riddlewalk.admin.console.ConsolePage;
+import org.riddlewalk.admin.console.Exchange;
 import org.riddlewalk.distance.job.DistanceJobs;
 import org.riddlewalk.domain.city.City;
 import org.riddlewalk.domain.distance.DistanceSource;
@@ -86,8 +87,7 @@ public class DistanceNotice {
             throw new InvalidInputException("role", "Only an operator can fetch streets; ask one.");
         }
         String cityId = snapshot.orElseThrow().city().id();
-        jobs.request(
-                cityId, DistanceJob.Kind.OVERPASS, security.getCallerPrincipal().getName());
+        jobs.request(cityId, DistanceJob.Kind.OVERPASS, Exchange.user());
         ExternalContext request = FacesContext.getCurrentInstance().getExternalContext();
         request.redirect(request.encodeRedirectURL(
                 request.getRequestContextPath() + ConsolePage.DISTANCES.getPath(), Map.of("city", List.of(cityId))));

@@ -4,12 +4,12 @@ import jakarta.annotation.PostConstruct;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import jakarta.security.enterprise.SecurityContext;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
 import org.primefaces.event.FileUploadEvent;
 import org.riddlewalk.admin.console.CityChoice;
+import org.riddlewalk.admin.console.Exchange;
 import org.riddlewalk.admin.console.Messages;
 import org.riddlewalk.distance.job.DistanceJobs;
 import org.riddlewalk.distance.job.StreetUploads;
@@ -37,9 +37,6 @@ public class DistancesPage implements Serializable {
     @Inject
     StoredDistanceSettings settings;
 
-    @Inject
-    SecurityContext security;
-
     private String cityId = "";
     private SettingsForm form = new SettingsForm(DistanceSettings.DEFAULT);
     private long reportId;
@@ -52,33 +49,33 @@ public class DistancesPage implements Serializable {
     }
 
     public void start(String kind) {
-        jobs.request(cityId, Keys.parse(Kind.class, "kind", kind), user());
+        jobs.request(cityId, Keys.parse(Kind.class, "kind", kind), Exchange.user());
         reportId = 0;
     }
 
     public void uploadStreets(FileUploadEvent event) throws IOException {
         try (InputStream file = event.getFile().getInputStream()) {
-            uploads.store(cityId, file, event.getFile().getSize(), user());
+            uploads.store(cityId, file, event.getFile().getSize(), Exchange.user());
         }
         start("update");
     }
 
     public void uploadMatrix(FileUploadEvent event) throws IOException {
         try (InputStream file = event.getFile().getInputStream()) {
-            reportId = jobs.takeMatrixFile(cityId, file, user()).id();
+            reportId = jobs.takeMatrixFile(cityId, file, Exchange.user()).id();
         }
     }
 
     public void cancel(long jobId) {
-        jobs.cancel(cityId, jobId, user());
+        jobs.cancel(cityId, jobId, Exchange.user());
     }
 
     public void accept(long jobId) {
-        jobs.accept(cityId, jobId, user());
+        jobs.accept(cityId, jobId, Exchange.user());
     }
 
     public void restore(long versionId) {
-        jobs.restore(cityId, versionId, user());
+        jobs.restore(cityId, versionId, Exchange.user());
         Messages.info("Tours now use version %s.".formatted(versionId));
     }
 
@@ -87,7 +84,7 @@ public class DistancesPage implements Serializable {
     }
 
     public void save() {
-        jobs.configure(cityId, form.over(settings.of(cityId)));
+        jobs.configure(cityId, form::over);
         form = new SettingsForm(settings.of(cityId));
         Messages.info("Saved. A new source or profile takes effect with the next job.");
     }
@@ -102,9 +99,5 @@ public class DistancesPage implements Serializable {
 
     long reportId() {
         return reportId;
-    }
-
-    private String user() {
-        return security.getCallerPrincipal().getName();
     }
 }

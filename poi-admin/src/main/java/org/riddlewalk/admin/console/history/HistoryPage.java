@@ -1,7 +1,6 @@
 package org.riddlewalk.admin.console.history;
 
 import jakarta.annotation.PostConstruct;
-import jakarta.faces.context.FacesContext;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -13,10 +12,11 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.riddlewalk.admin.console.CityChoice;
+import org.riddlewalk.admin.console.Exchange;
+import org.riddlewalk.admin.console.Notice;
+import org.riddlewalk.admin.console.Wording;
 import org.riddlewalk.admin.console.poi.Difference;
-import org.riddlewalk.admin.console.poi.Notice;
 import org.riddlewalk.admin.console.poi.PoiForm;
-import org.riddlewalk.admin.console.poi.Wording;
 import org.riddlewalk.domain.city.City;
 import org.riddlewalk.domain.poi.Poi;
 import org.riddlewalk.domain.poi.PoiHistory;
@@ -53,10 +53,7 @@ public class HistoryPage implements Serializable {
     @PostConstruct
     void open() {
         city = choice.getCurrent();
-        id = FacesContext.getCurrentInstance()
-                .getExternalContext()
-                .getRequestParameterMap()
-                .getOrDefault("id", "");
+        id = Exchange.parameter("id");
         if (city != null) {
             showFrom(0);
         }
@@ -128,7 +125,7 @@ public class HistoryPage implements Serializable {
         Poi known = after == null ? before : after;
         return new Item(
                 known == null ? poiId : known.name(Objects.requireNonNull(city).languages()),
-                "city=" + Wording.encoded(getCityId()) + "&id=" + Wording.encoded(poiId),
+                Wording.placeQuery(getCityId(), poiId),
                 after == null,
                 before == null || after == null
                         ? List.of()

@@ -16,6 +16,7 @@ import org.riddlewalk.admin.account.Accounts;
 import org.riddlewalk.admin.account.ApiTokens;
 import org.riddlewalk.admin.account.Passwords;
 import org.riddlewalk.admin.account.Role;
+import org.riddlewalk.admin.console.Exchange;
 import org.riddlewalk.admin.console.Messages;
 import org.riddlewalk.domain.input.Keys;
 
@@ -122,8 +123,7 @@ public class AccountsPage implements Serializable {
         }
 
         public boolean isSelf() {
-            return name.equals(
-                    FacesContext.getCurrentInstance().getExternalContext().getRemoteUser());
+            return name.equals(Exchange.user());
         }
 
         public String getName() {

@@ -8,10 +8,12 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.riddlewalk.admin.account.Account;
 import org.riddlewalk.admin.account.Accounts;
 import org.riddlewalk.admin.account.ApiTokens;
 import org.riddlewalk.admin.account.Passwords;
 import org.riddlewalk.admin.account.SignIn;
+import org.riddlewalk.admin.console.Exchange;
 import org.riddlewalk.admin.console.Messages;
 import org.riddlewalk.domain.input.InvalidInputException;
 import org.riddlewalk.domain.input.Keys;
@@ -39,31 +41,38 @@ public class ProfilePage {
     private String newToken = "";
 
     public void changePassword() {
-        if (!passwords.matches(currentPassword, accounts.get(name()).passwordHash())) {
+        if (!SignIn.mayTryPassword(request.getSession())) {
+            throw new InvalidInputException(
+                    "password", "The current password was wrong too often; log out and in again to go on.");
+        }
+        Account account = accounts.get(Exchange.user());
+        if (!passwords.matches(currentPassword, account.passwordHash())) {
             throw new InvalidInputException("password", "The current password is wrong; type it again.");
         }
+        // The right password earns the tries back.
+        SignIn.keep(account, request.getSession());
         if (!newPassword.equals(repeatedPassword)) {
             throw new InvalidInputException("password", "The two new passwords differ; type them again.");
         }
         Passwords.checkChoice(newPassword);
-        SignIn.keep(accounts.setPasswordHash(name(), passwords.hash(newPassword)), request.getSession());
+        SignIn.keep(accounts.setPasswordHash(Exchange.user(), passwords.hash(newPassword)), request.getSession());
         // A copy of this session's cookie must end with the old password too.
         request.changeSessionId();
         Messages.info("Your password is changed, and you are logged out everywhere else.");
     }
 
     public void makeToken() {
-        newToken = tokens.make(name(), label.strip());
+        newToken = tokens.make(Exchange.user(), label.strip());
         label = "";
     }
 
     public void revoke(String revoked) {
-        tokens.revoke(name(), revoked);
+        tokens.revoke(Exchange.user(), revoked);
         Messages.info("Revoked the token for " + revoked + ".");
     }
 
     public List<ApiTokens.Token> getTokens() {
-        return tokens.of(name());
+        return tokens.of(Exchange.user());
     }
 
     public LocalDate day(ApiTokens.Token token) {
@@ -71,15 +80,14 @@ public class ProfilePage {
     }
 
     public String getRoles() {
-        return accounts.get(name()).roles().stream().sorted().map(Keys::of).collect(Collectors.joining(", "));
+        return accounts.get(Exchange.user()).roles().stream()
+                .sorted()
+                .map(Keys::of)
+                .collect(Collectors.joining(", "));
     }
 
     public String getNewToken() {
         return newToken;
-    }
-
-    private String name() {
-        return request.getRemoteUser();
     }
 
     public String getCurrentPassword() {

@@ -3,6 +3,7 @@ package org.riddlewalk.admin.console.poi;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import org.riddlewalk.admin.console.Wording;
 
 /**
  * One thing that differs between two versions of a POI, in plain words.

@@ -11,6 +11,9 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.riddlewalk.admin.console.Exchange;
+import org.riddlewalk.admin.console.Notice;
+import org.riddlewalk.admin.console.Wording;
 import org.riddlewalk.domain.geo.Position;
 import org.riddlewalk.domain.input.Checks;
 import org.riddlewalk.domain.poi.Poi;
@@ -71,7 +74,7 @@ public class PoiActions {
 
     public void move() {
         run(() -> {
-            String at = faces.getExternalContext().getRequestParameterMap().getOrDefault("at", "");
+            String at = Exchange.parameter("at");
             Position position = Positions.read("position", Checks.required("position", at, 100))
                     .orElseThrow();
             return pois.change(table.getCityId(), values("moved"), poi -> poi.withPosition(position)).stream()

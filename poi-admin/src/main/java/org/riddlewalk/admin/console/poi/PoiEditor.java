@@ -1,7 +1,6 @@
 package org.riddlewalk.admin.console.poi;
 
 import jakarta.annotation.PostConstruct;
-import jakarta.faces.context.FacesContext;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -17,6 +16,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.primefaces.PrimeFaces;
 import org.riddlewalk.admin.console.CityChoice;
+import org.riddlewalk.admin.console.Exchange;
+import org.riddlewalk.admin.console.Notice;
+import org.riddlewalk.admin.console.Wording;
 import org.riddlewalk.domain.city.Category;
 import org.riddlewalk.domain.city.City;
 import org.riddlewalk.domain.geo.Position;
@@ -68,7 +70,7 @@ public class PoiEditor implements Serializable {
     @PostConstruct
     void open() {
         city = choice.getCurrent();
-        id = parameter("id");
+        id = Exchange.parameter("id");
         found = city != null && (id.isEmpty() || stored() != null);
         if (!found) {
             name = "No such place";
@@ -77,7 +79,7 @@ public class PoiEditor implements Serializable {
         categories = saver.categoriesOf(getCity().id());
         Poi stored = stored();
         if (stored == null) {
-            form.place().fields().put("position", parameter("at"));
+            form.place().fields().put("position", Exchange.parameter("at"));
             add(RiddleKind.CHECK_IN);
         } else {
             show(stored);
@@ -140,7 +142,7 @@ public class PoiEditor implements Serializable {
     /** Takes back the typing that the browser kept over a reload or an expired session. */
     public void recover() {
         try {
-            Kept kept = JsonColumn.read(parameter("kept"), Kept.class);
+            Kept kept = JsonColumn.read(Exchange.parameter("kept"), Kept.class);
             form = kept.typed();
             base = kept.base();
             notice = Notice.done("Your unsaved changes are back.");
@@ -213,13 +215,6 @@ public class PoiEditor implements Serializable {
         return pois.find(getCity().id(), id).orElse(null);
     }
 
-    private static String parameter(String name) {
-        return FacesContext.getCurrentInstance()
-                .getExternalContext()
-                .getRequestParameterMap()
-                .getOrDefault(name, "");
-    }
-
     public City getCity() {
         return Objects.requireNonNull(city);
     }
@@ -241,7 +236,7 @@ public class PoiEditor implements Serializable {
     }
 
     public String getHistoryQuery() {
-        return id.isEmpty() || city == null ? "" : "city=" + Wording.encoded(city.id()) + "&id=" + Wording.encoded(id);
+        return id.isEmpty() || city == null ? "" : Wording.placeQuery(city.id(), id);
     }
 
     public PoiForm getForm() {

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.riddlewalk.admin.console.Wording;
 import org.riddlewalk.domain.hours.OpeningHours;
 import org.riddlewalk.domain.input.InvalidInputException;
 import org.riddlewalk.domain.input.Keys;

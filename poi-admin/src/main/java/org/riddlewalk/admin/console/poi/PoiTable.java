@@ -16,6 +16,7 @@ import org.primefaces.model.FilterMeta;
 import org.primefaces.model.LazyDataModel;
 import org.primefaces.model.SortMeta;
 import org.riddlewalk.admin.console.CityChoice;
+import org.riddlewalk.admin.console.Wording;
 import org.riddlewalk.admin.console.map.MapPoint;
 import org.riddlewalk.domain.city.Categories;
 import org.riddlewalk.domain.city.Category;

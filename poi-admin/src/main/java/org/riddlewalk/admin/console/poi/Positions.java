@@ -2,6 +2,7 @@ package org.riddlewalk.admin.console.poi;
 
 import java.util.Map;
 import java.util.Optional;
+import org.riddlewalk.admin.console.Wording;
 import org.riddlewalk.admin.exchange.mapping.Cells;
 import org.riddlewalk.admin.exchange.mapping.Coordinates;
 import org.riddlewalk.admin.exchange.mapping.Field;

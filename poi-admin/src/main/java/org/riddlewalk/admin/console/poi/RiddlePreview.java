@@ -6,6 +6,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.riddlewalk.admin.console.Notice;
 import org.riddlewalk.domain.input.Keys;
 import org.riddlewalk.domain.riddle.Answers;
 import org.riddlewalk.domain.riddle.Riddle;

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.riddlewalk.admin.console.LanguageNames;
+import org.riddlewalk.admin.console.Wording;
 import org.riddlewalk.domain.distance.Profile;
 import org.riddlewalk.domain.hours.OpeningHours;
 import org.riddlewalk.domain.poi.Poi;
@@ -108,7 +108,7 @@ final class Findings {
                 parts.add(riddles == 1 ? "1 riddle" : riddles + " riddles");
             }
             if (!parts.isEmpty()) {
-                gaps.add(LanguageNames.of(language) + ": " + String.join(", ", parts));
+                gaps.add(Wording.language(language) + ": " + String.join(", ", parts));
             }
         }
         return gaps.isEmpty() ? Optional.empty() : Optional.of(String.join("; ", gaps));

@@ -5,13 +5,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.riddlewalk.admin.console.Wording;
 import org.riddlewalk.admin.exchange.mapping.Field;
 import org.riddlewalk.admin.exchange.mapping.Mapping;
 import org.riddlewalk.admin.exchange.mapping.Target;
@@ -117,11 +117,7 @@ public final class ImportDraft {
                 target.field().name().charAt(0)
                         + target.field().header().substring(1).replace('_', ' ');
         };
-        return target.language().isEmpty()
-                ? field
-                : "%s (%s)"
-                        .formatted(
-                                field, Locale.forLanguageTag(target.language()).getDisplayLanguage(Locale.ENGLISH));
+        return target.language().isEmpty() ? field : "%s (%s)".formatted(field, Wording.language(target.language()));
     }
 
     ImportPlan plan(Catalogue stored, ImportOptions options) {

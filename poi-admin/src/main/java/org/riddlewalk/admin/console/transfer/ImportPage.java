@@ -1,8 +1,6 @@
 package org.riddlewalk.admin.console.transfer;
 
 import jakarta.annotation.PostConstruct;
-import jakarta.faces.context.ExternalContext;
-import jakarta.faces.context.FacesContext;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -16,6 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.primefaces.event.FileUploadEvent;
 import org.riddlewalk.admin.console.CityChoice;
+import org.riddlewalk.admin.console.Exchange;
 import org.riddlewalk.admin.console.map.MapPoint;
 import org.riddlewalk.admin.exchange.PoiFiles;
 import org.riddlewalk.admin.exchange.PoiImporter;
@@ -131,14 +130,7 @@ public class ImportPage implements Serializable {
     public void export(String format) throws IOException {
         ExportFormat chosen = Keys.parse(ExportFormat.class, "format", format);
         Catalogue catalogue = importer.catalogue(cityId);
-        FacesContext faces = FacesContext.getCurrentInstance();
-        ExternalContext response = faces.getExternalContext();
-        response.responseReset();
-        response.setResponseContentType(chosen.mediaType());
-        response.setResponseHeader(
-                "Content-Disposition", "attachment; filename=\"places.%s\"".formatted(chosen.extension()));
-        chosen.write(catalogue, response.getResponseOutputStream());
-        faces.responseComplete();
+        Exchange.download("places." + chosen.extension(), chosen.mediaType(), out -> chosen.write(catalogue, out));
     }
 
     private ImportDraft draft() {

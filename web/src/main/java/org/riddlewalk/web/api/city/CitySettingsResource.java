@@ -40,23 +40,27 @@ public class CitySettingsResource {
     @PUT
     public Response save(@PathParam("city") String cityId, InputStream body) throws IOException {
         Fields fields = Fields.read(body, FIELDS);
+        boolean created = cities.change(cityId, stored -> read(fields, cityId, stored));
+        return Response.status(created ? Response.Status.CREATED : Response.Status.OK)
+                .entity(CityJson.of(snapshots.of(cityId)))
+                .build();
+    }
+
+    private static City read(Fields fields, String cityId, Optional<City> stored) {
         Optional<String> name = fields.text("name");
         Optional<ZoneId> timeZone = fields.text("timeZone").map(City::parseTimeZone);
-        Optional<City> stored = cities.find(cityId);
+
         City base = stored.orElseGet(() -> City.named(
                 cityId,
                 name.orElseThrow(() -> fields.missing("name")),
                 timeZone.orElseThrow(() -> fields.missing("timeZone"))));
-        cities.save(new City(
+        return new City(
                 cityId,
                 name.orElse(base.name()),
                 timeZone.orElse(base.timeZone()),
                 fields.texts("languages").orElse(base.languages()),
                 fields.texts("holidays").orElse(base.holidays()),
                 PaceJson.read(fields, base.pace()),
-                fields.text("notice").orElse(base.notice())));
-        return Response.status(stored.isPresent() ? Response.Status.OK : Response.Status.CREATED)
-                .entity(CityJson.of(snapshots.of(cityId)))
-                .build();
+                fields.text("notice").orElse(base.notice()));
     }
 }

@@ -77,24 +77,21 @@ public class DistanceSettingsResource {
     @PUT
     public SettingsJson change(@PathParam("city") String city, InputStream body) throws IOException {
         Fields fields = Fields.read(body, FIELDS);
-        DistanceSettings now = settings.of(cities.get(city).id());
-        String remoteUrl = fields.text("remoteUrl").orElse(now.remoteUrl());
-        jobs.configure(
-                city,
-                new DistanceSettings(
-                        fields.choice("source", DistanceSource.class).orElse(now.source()),
-                        fields.texts("profiles").isPresent()
-                                ? fields.choices("profiles", Profile.class)
-                                : now.profiles(),
-                        fields.text("streetsUrl").orElse(now.streetsUrl()),
-                        remoteUrl,
-                        fields.text("remoteKey").orElse(now.keyFor(remoteUrl)),
-                        fields.flag("hosted").orElse(now.hosted()),
-                        fields.whole("blockSize", 2, 1000).map(Long::intValue).orElse(now.blockSize()),
-                        fields.flag("sendPositions").orElse(now.sendPositions()),
-                        fields.whole("everyHours", 0, 24 * 366)
-                                .map(Long::intValue)
-                                .orElse(now.everyHours())));
+        jobs.configure(city, now -> read(fields, now));
         return get(city);
+    }
+
+    private static DistanceSettings read(Fields fields, DistanceSettings now) {
+        String remoteUrl = fields.text("remoteUrl").orElse(now.remoteUrl());
+        return new DistanceSettings(
+                fields.choice("source", DistanceSource.class).orElse(now.source()),
+                fields.texts("profiles").isPresent() ? fields.choices("profiles", Profile.class) : now.profiles(),
+                fields.text("streetsUrl").orElse(now.streetsUrl()),
+                remoteUrl,
+                fields.text("remoteKey").orElse(now.keyFor(remoteUrl)),
+                fields.flag("hosted").orElse(now.hosted()),
+                fields.whole("blockSize", 2, 1000).map(Long::intValue).orElse(now.blockSize()),
+                fields.flag("sendPositions").orElse(now.sendPositions()),
+                fields.whole("everyHours", 0, 24 * 366).map(Long::intValue).orElse(now.everyHours()));
     }
 }

@@ -9,14 +9,11 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.microsoft.playwright.Page;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.net.URLConnection;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -208,14 +205,8 @@ class BackupIT {
                 .toString();
     }
 
-    private static byte[] download(Server from) throws IOException {
-        URLConnection call = from.url().resolve("/api/v1/admin/backup").toURL().openConnection();
-        call.setRequestProperty(
-                "Authorization",
-                "Basic " + Base64.getEncoder().encodeToString(("admin:" + Server.ADMIN_PASSWORD).getBytes(UTF_8)));
-        try (InputStream in = call.getInputStream()) {
-            return in.readAllBytes();
-        }
+    private static byte[] download(Server from) {
+        return from.admin().download("/api/v1/admin/backup");
     }
 
     private static Map<String, List<String>> rows(byte[] backup) throws IOException {

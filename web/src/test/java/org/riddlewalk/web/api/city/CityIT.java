@@ -3,9 +3,14 @@ package org.riddlewalk.web.api.city;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.riddlewalk.web.harness.Api;
 import org.riddlewalk.web.harness.Server;
 import org.riddlewalk.web.harness.SharedServer;
 
@@ -41,6 +46,40 @@ class CityIT {
     }
 
     @Test
+    void changesThatArriveTogetherAllHold(Server server) {
+        String path = "/api/v1/admin/cities/crowded";
+        Map<String, String> city = Map.of("name", "Crowded", "timeZone", "UTC");
+        assertThat(together(
+                        Stream.generate(() -> city).limit(4),
+                        body -> server.admin().put(path, body)))
+                .containsExactlyInAnyOrder(201, 200, 200, 200);
+
+        for (int round = 1; round <= 5; round++) {
+            Map<String, Object> settings =
+                    Map.of("name", "Name " + round, "notice", "Notice " + round, "legMeters", 100 * round);
+            Map<String, Object> distances =
+                    Map.of("blockSize", 10 + round, "everyHours", 0, "streetsUrl", "http://127.0.0.1/" + round);
+
+            assertThat(together(
+                            settings.entrySet().stream(),
+                            field -> server.admin().put(path, Map.ofEntries(field))))
+                    .containsOnly(200);
+            assertThat(together(
+                            distances.entrySet().stream(),
+                            field -> server.admin().put(path + "/distance-settings", Map.ofEntries(field))))
+                    .containsOnly(200);
+
+            JsonNode stored = server.anonymous().get("/api/v1/cities/crowded").json();
+            assertThat(stored.get("name").asText()).isEqualTo("Name " + round);
+            assertThat(stored.get("notice").asText()).isEqualTo("Notice " + round);
+            assertThat(stored.get("legMeters").asInt()).isEqualTo(100 * round);
+            stored = server.admin().get(path + "/distance-settings").json();
+            assertThat(stored.get("blockSize").asInt()).isEqualTo(10 + round);
+            assertThat(stored.get("streetsUrl").asText()).endsWith("/" + round);
+        }
+    }
+
+    @Test
     void aBadCityIsNotCreated(Server server) {
         String path = "/api/v1/admin/cities/nowhere";
 
@@ -54,5 +93,12 @@ class CityIT {
                 .contains("Europe/Vienna");
 
         server.anonymous().get("/api/v1/cities/nowhere").expect(404);
+    }
+
+    private static <T> List<Integer> together(Stream<T> bodies, Function<T, Api.Reply> send) {
+        List<CompletableFuture<Api.Reply>> calls = bodies.map(
+                        body -> CompletableFuture.supplyAsync(() -> send.apply(body), task -> new Thread(task).start()))
+                .toList();
+        return calls.stream().map(call -> call.join().status()).toList();
     }
 }

@@ -1,4 +1,4 @@
-package org.riddlewalk.admin.console.poi;
+package org.riddlewalk.admin.console;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Named;
@@ -47,11 +47,17 @@ public class Wording {
         return TIME.format(time.atZone(city.timeZone()));
     }
 
+    /** What names a place in a console address. */
+    public static String placeQuery(String cityId, String poiId) {
+        return "city=" + encoded(cityId) + "&id=" + encoded(poiId);
+    }
+
     public static String encoded(String queryValue) {
         return URLEncoder.encode(queryValue, StandardCharsets.UTF_8);
     }
 
-    private static String language(String code) {
+    /** "German" for "de"; the code itself where Java knows no name. */
+    public static String language(String code) {
         return Locale.forLanguageTag(code).getDisplayLanguage(Locale.ENGLISH);
     }
 

@@ -5,9 +5,9 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import jakarta.transaction.Transactional;
 
-/** Lets nodes that start together take turns at filling an empty database. */
+/** Lets nodes take turns at adding what has no row to lock yet: the first account, or a city. */
 @ApplicationScoped
-public class StartLock {
+public class CreationLock {
     @PersistenceContext
     EntityManager entities;
 

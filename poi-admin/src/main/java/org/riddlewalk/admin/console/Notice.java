@@ -1,4 +1,4 @@
-package org.riddlewalk.admin.console.poi;
+package org.riddlewalk.admin.console;
 
 import java.io.Serializable;
 import java.util.function.Supplier;
