@@ -33,7 +33,7 @@ public final class Launcher {
         try {
             ServerLog log = new ServerLog(data.path().resolve("logs"));
             Payara.boot(data.emptyRuntimeFolder(), address, log).deploy();
-            log.showServerWarnings();
+            log.serverIsUp();
             GentleStop.install();
         } catch (IOException e) {
             throw new StartFailure("cannot write to the data folder " + data.path() + " (" + e

@@ -6,6 +6,8 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.logging.ConsoleHandler;
 import java.util.logging.FileHandler;
@@ -14,6 +16,7 @@ import java.util.logging.Handler;
 import java.util.logging.Level;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Everything goes to a rotating file; the terminal gets our own lines and, once we are up, the server's warnings. */
@@ -25,7 +28,7 @@ final class ServerLog {
     private final Path folder;
     private final Handler file;
     private final Handler terminal = new ConsoleHandler();
-    private volatile boolean showServerWarnings;
+    private volatile boolean up;
     private volatile @Nullable Throwable firstFault;
 
     ServerLog(Path folder) throws IOException {
@@ -33,9 +36,9 @@ final class ServerLog {
         file = new FileHandler(folder.toString().replace("%", "%%") + "/server-%g.log", FILE_BYTES, FILES, true);
         file.setEncoding("UTF-8");
         file.setFormatter(new Lines());
-        file.setFilter(this::noteFault);
+        file.setFilter(entry -> noteFault(entry) && !isClientsDoing(entry));
         terminal.setFormatter(new Lines());
-        terminal.setFilter(this::belongsOnTerminal);
+        terminal.setFilter(entry -> belongsOnTerminal(entry) && !isClientsDoing(entry));
     }
 
     /** Payara resets logging as it boots, so this must come after that. */
@@ -47,8 +50,8 @@ final class ServerLog {
         PAYARA.setFilter(entry -> entry.getLevel().intValue() >= Level.WARNING.intValue());
     }
 
-    void showServerWarnings() {
-        showServerWarnings = true;
+    void serverIsUp() {
+        up = true;
     }
 
     Path currentFile() {
@@ -60,6 +63,17 @@ final class ServerLog {
         return Optional.ofNullable(firstFault);
     }
 
+    /** A client that hangs up, or sends a path such as {@code /%zz}, is no fault of ours and must not fill the log. */
+    private boolean isClientsDoing(LogRecord entry) {
+        return up
+                && Stream.iterate(entry.getThrown(), Objects::nonNull, Throwable::getCause)
+                        .filter(cause -> cause instanceof IOException || cause instanceof IllegalArgumentException)
+                        .flatMap(cause -> Arrays.stream(cause.getStackTrace())
+                                .filter(frame -> !"java.base".equals(frame.getModuleName()))
+                                .limit(1))
+                        .anyMatch(origin -> origin.getClassName().startsWith("org.glassfish.grizzly."));
+    }
+
     private boolean noteFault(LogRecord entry) {
         if (firstFault == null && entry.getLevel().intValue() >= Level.WARNING.intValue()) {
             firstFault = entry.getThrown();
@@ -69,7 +83,7 @@ final class ServerLog {
 
     private boolean belongsOnTerminal(LogRecord entry) {
         return String.valueOf(entry.getLoggerName()).startsWith("org.riddlewalk")
-                || (showServerWarnings && entry.getLevel().intValue() >= Level.WARNING.intValue());
+                || (up && entry.getLevel().intValue() >= Level.WARNING.intValue());
     }
 
     private static final class Lines extends Formatter {

@@ -10,6 +10,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Objects;
+import org.riddlewalk.web.api.error.ErrorPage;
 import org.riddlewalk.web.api.error.ProblemJson;
 
 /** Picks the way to log in by path. Public routes get none, and so no session and no cookie. */
@@ -20,6 +21,9 @@ class LoginMechanism implements HttpAuthenticationMechanism {
 
     @Inject
     ConsoleLogin console;
+
+    @Inject
+    AdminSeat seat;
 
     @Override
     public AuthenticationStatus validateRequest(
@@ -39,6 +43,13 @@ class LoginMechanism implements HttpAuthenticationMechanism {
                                 403,
                                 "A page of another site may change nothing here; use the console itself, or a script.")
                         .send(response);
+                return AuthenticationStatus.SEND_FAILURE;
+            }
+            if (!seat.take()) {
+                ErrorPage.send(
+                        ProblemJson.of(503, "Too many console and admin requests are under way; try again shortly."),
+                        request,
+                        response);
                 return AuthenticationStatus.SEND_FAILURE;
             }
             return forApi ? api.authenticate(context) : console.authenticate(path, context);

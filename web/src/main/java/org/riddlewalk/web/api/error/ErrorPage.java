@@ -34,14 +34,19 @@ public class ErrorPage extends HttpServlet {
                                 : ErrorMapper.SERVER_FAULT);
     }
 
-    static void send(ProblemJson problem, HttpServletRequest request, HttpServletResponse response) throws IOException {
+    /** As a page to a browser. The problem's texts must be our own, as they are not escaped. */
+    public static void send(ProblemJson problem, HttpServletRequest request, HttpServletResponse response)
+            throws IOException {
         if (String.valueOf(request.getHeader("Accept")).contains("text/html")) {
             problem.setStatusOf(response);
             response.setContentType("text/html;charset=UTF-8");
             response.getOutputStream()
                     .write("""
                     <!DOCTYPE html><html lang="en"><meta name="viewport" content="width=device-width"><title>%1$s · Riddlewalk</title>
-                    <h1>%1$s</h1><p>%2$s <a href="/">Plan a walk</a></p></html>""".formatted(problem.title(), problem.detail()).getBytes(StandardCharsets.UTF_8));
+                    <body style="margin:0;background:#f6f4ef;color:#1d2b2b;font:17px/1.5 system-ui,sans-serif">
+                    <main style="max-width:32rem;margin:18vh auto 0;padding:0 1.5rem">
+                    <p style="color:#0f6466;font-weight:700">Riddlewalk</p>
+                    <h1>%1$s</h1><p>%2$s</p><p><a href="/" style="color:#0f6466">Plan a walk</a></p></main></html>""".formatted(problem.title(), problem.detail()).getBytes(StandardCharsets.UTF_8));
         } else {
             problem.send(response);
         }
