@@ -150,6 +150,15 @@ paths:
         "200": {description: Changed, content: {application/json: {schema: {$ref: "#/components/schemas/City"}}}}
         "201": {description: Created, content: {application/json: {schema: {$ref: "#/components/schemas/City"}}}}
         default: {$ref: "#/components/responses/Problem"}
+    delete:
+      operationId: deleteCity
+      tags: [Catalogue]
+      security: [{password: []}, {token: []}]
+      summary: Delete a city with its places, distances and history. For admins only.
+      parameters: [{$ref: "#/components/parameters/ownCity"}]
+      responses:
+        "204": {description: Deleted}
+        default: {$ref: "#/components/responses/Problem"}
   /api/v1/admin/cities/{city}/pois/import:
     post:
       operationId: importPois

@@ -125,6 +125,11 @@ async function openLink(link) {
   const linked = cities.find(({ id }) => id === link.get('city'));
   const seed = Number(link.get('seed') ?? NaN);
   if (linked) chooseCity(linked);
+  if ([...link.keys()].join() === 'city' && (linked || !link.get('city'))) {
+    history.replaceState(null, '', '/');
+    showForm();
+    return;
+  }
   try {
     if (!linked || !Number.isSafeInteger(seed) || !form.fromLink(link)) {
       form.reset(city);
@@ -162,7 +167,7 @@ async function start() {
   map.setUp(settings);
   fill(byId('city'), cities.map(({ id, name }) => el('option', { value: id }, name)));
   game = Game.resume(cities);
-  chooseCity(cities.find(({ id }) => id === recall('city')) ?? cities[0]);
+  chooseCity(cities.find(({ id }) => id === recall('city')) ?? cities.reduce((a, b) => (b.poiCount > a.poiCount ? b : a)));
   addEventListener('hashchange', () => attempt(followFragment, planAfresh));
   await followFragment();
 }

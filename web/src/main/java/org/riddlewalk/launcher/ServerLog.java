@@ -5,8 +5,12 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.logging.ConsoleHandler;
@@ -23,8 +27,10 @@ import org.jspecify.annotations.Nullable;
 final class ServerLog {
     private static final int FILE_BYTES = 5_000_000;
     private static final int FILES = 3;
+    private static final Duration REPEAT_AFTER = Duration.ofMinutes(1);
     private static final Logger PAYARA = Logger.getLogger("PayaraMicro");
 
+    private final Map<String, Instant> lastShown = new HashMap<>();
     private final Path folder;
     private final Handler file;
     private final Handler terminal = new ConsoleHandler();
@@ -83,7 +89,13 @@ final class ServerLog {
 
     private boolean belongsOnTerminal(LogRecord entry) {
         return String.valueOf(entry.getLoggerName()).startsWith("org.riddlewalk")
-                || (up && entry.getLevel().intValue() >= Level.WARNING.intValue());
+                || (up && entry.getLevel().intValue() >= Level.WARNING.intValue() && isNews(entry));
+    }
+
+    /** While the database is away, the pool repeats its warnings several times a second. */
+    private synchronized boolean isNews(LogRecord entry) {
+        lastShown.values().removeIf(time -> time.plus(REPEAT_AFTER).isBefore(entry.getInstant()));
+        return lastShown.putIfAbsent(String.valueOf(entry.getMessage()), entry.getInstant()) == null;
     }
 
     private static final class Lines extends Formatter {

@@ -82,6 +82,15 @@ class LauncherIT {
                 .doesNotContain(password);
     }
 
+    @Test
+    void aDeletedDemoCityStaysAway() {
+        server.start().admin().delete("/api/v1/admin/cities/vienna").expect(204);
+        server.kill();
+
+        assertThat(server.start().anonymous().get("/api/v1/cities").expect(200).json())
+                .isEmpty();
+    }
+
     private void stopDuringARequest(Api admin) throws IOException {
         String body = "{\"start\": {\"lat\": 48.208, \"lon\": 16.37}, \"durationMinutes\": 60}";
         try (Socket slow = new Socket(server.url().getHost(), server.url().getPort())) {

@@ -8,6 +8,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.riddlewalk.distance.given.MatrixWalks;
@@ -55,6 +56,13 @@ class ActiveMatrices implements MeasuredWalks {
             }
         });
         return active;
+    }
+
+    @Override
+    public void keepOnly(Set<String> cityIds) {
+        synchronized (loaded) {
+            loaded.keySet().retainAll(cityIds);
+        }
     }
 
     Optional<Measured> measured(String cityId) {

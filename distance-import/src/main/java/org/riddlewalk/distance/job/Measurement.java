@@ -120,7 +120,7 @@ class Measurement {
                             place.id(),
                             new Finding(place.id(), names.getOrDefault(place.id(), place.id()), trouble, profile)));
         });
-        String summary = "Published POIs: %s. Worth a look: %s.".formatted(places.size(), findings.size());
+        String summary = "Published places: %s. Findings: %s.".formatted(places.size(), findings.size());
         return new Verdict(
                 Stream.concat(Stream.of(summary), notes.stream()).collect(Collectors.joining(" ")),
                 doubts,

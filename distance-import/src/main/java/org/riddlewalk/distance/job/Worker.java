@@ -19,6 +19,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.riddlewalk.domain.input.InvalidInputException;
+import org.riddlewalk.domain.input.NotFoundException;
 import org.riddlewalk.domain.input.TooLargeException;
 import org.riddlewalk.domain.job.DistanceJob;
 import org.riddlewalk.domain.job.JobQueue;
@@ -113,7 +114,7 @@ class Worker {
             measurement.run(run);
         } catch (CancellationException e) {
             LOG.fine(() -> "Distance job %s has stopped.".formatted(id));
-        } catch (InvalidInputException | TooLargeException e) {
+        } catch (InvalidInputException | TooLargeException | NotFoundException e) {
             fail(id, String.valueOf(e.getMessage()));
         } catch (OutOfMemoryError e) {
             fail(id, "The server ran out of memory; turn a profile off, or give Java more with -Xmx.");

@@ -3,6 +3,7 @@ package org.riddlewalk.admin.console;
 import jakarta.faces.context.ExternalContext;
 import jakarta.faces.context.FacesContext;
 import java.io.IOException;
+import org.riddlewalk.domain.file.Attachment;
 import org.riddlewalk.domain.file.Content;
 
 /** The request and response that a page is handling. */
@@ -18,12 +19,12 @@ public final class Exchange {
         return http().getRemoteUser();
     }
 
-    /** Answers with a file in place of the page. Its name must be plain ASCII. */
+    /** Answers with a file in place of the page. */
     public static void download(String fileName, String mediaType, Content content) throws IOException {
         ExternalContext http = http();
         http.responseReset();
         http.setResponseContentType(mediaType);
-        http.setResponseHeader("Content-Disposition", "attachment; filename=\"%s\"".formatted(fileName));
+        http.setResponseHeader(Attachment.HEADER, Attachment.named(fileName));
         content.writeTo(http.getResponseOutputStream());
         FacesContext.getCurrentInstance().responseComplete();
     }

@@ -61,6 +61,16 @@ public class Wording {
         return Locale.forLanguageTag(code).getDisplayLanguage(Locale.ENGLISH);
     }
 
+    /** The city first, so that typing its name finds it in a list: "New York (America)". */
+    public static String timeZone(String id) {
+        int slash = id.lastIndexOf('/');
+        return (slash < 0 ? id : id.substring(slash + 1) + " (" + id.substring(0, slash) + ")").replace('_', ' ');
+    }
+
+    public String timeZoneOf(String id) {
+        return timeZone(id);
+    }
+
     public String labelOf(String key) {
         return label(key);
     }

@@ -32,22 +32,10 @@ const Curating = (() => {
   // Calls the listener with the server's callback parameters and the id of what was clicked, once the page is updated.
   const listeners = [];
   document.addEventListener('DOMContentLoaded', () => $(document).on('pfAjaxComplete', (event, xhr, settings) => {
-    const error = xhr.responseXML?.querySelector('error-name')?.textContent;
-    if (error?.includes('ViewExpired')) {
-      location.reload();
-    } else if (error || xhr.status !== 200) {
-      if (xhr.statusText !== 'abort') showFailure();
-    } else {
-      document.getElementById('failure')?.remove();
+    if (xhr.status === 200 && !xhr.responseXML?.querySelector('error-name')) {
       listeners.forEach(listener => listener(xhr.pfArgs ?? {}, new URLSearchParams(settings.data).get('jakarta.faces.source') ?? ''));
     }
   }));
-
-  function showFailure() {
-    document.getElementById('failure')?.remove();
-    document.querySelector('form.curating').append(element('p', { id: 'failure', className: 'outcome refused', role: 'alert' },
-      'That did not work: the server failed or is out of reach. Your typing is kept; please try again.'));
-  }
 
   return { element, pin, written, soon, keptPrefix, afterAjax: listener => listeners.push(listener) };
 })();

@@ -115,6 +115,14 @@ public class Cities {
                 .map(CityRow::toCity);
     }
 
+    /** Whether there is a city, or has been one that is now deleted. */
+    public boolean everHadOne() {
+        return !entities.createQuery("select id from Revision", Long.class)
+                .setMaxResults(1)
+                .getResultList()
+                .isEmpty();
+    }
+
     /** By city id, a number that grows with every change. */
     public Map<String, Long> revisions() {
         return entities.createQuery("select id, revision from CityRow", Object[].class).getResultList().stream()

@@ -1,6 +1,7 @@
 package org.riddlewalk.domain.distance;
 
 import java.util.Map;
+import java.util.Set;
 
 /** Gives snapshots the distances that the import job has measured. */
 public interface MeasuredWalks {
@@ -9,4 +10,7 @@ public interface MeasuredWalks {
      * unchanged matrix must come back at once.
      */
     Map<Profile, Walks> active(String cityId);
+
+    /** Lets go of what it holds for other cities. */
+    void keepOnly(Set<String> cityIds);
 }

@@ -44,7 +44,7 @@ public record MatrixVersion(
         return parts.stream().map(Part::profile).toList();
     }
 
-    Stream<Long> fileIds() {
+    public Stream<Long> fileIds() {
         return parts.stream()
                 .flatMap(part -> Stream.of(part.matrixFileId(), part.graphFileId()))
                 .filter(Objects::nonNull);

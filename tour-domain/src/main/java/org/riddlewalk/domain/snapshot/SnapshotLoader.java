@@ -30,6 +30,7 @@ class SnapshotLoader {
     Map<String, Long> revisions() {
         Map<String, Long> revisions = cities.revisions();
         pois.keepOnly(revisions.keySet());
+        measured.keepOnly(revisions.keySet());
         return revisions;
     }
 

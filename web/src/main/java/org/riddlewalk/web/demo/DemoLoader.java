@@ -17,7 +17,7 @@ import org.riddlewalk.domain.input.Checks;
 import org.riddlewalk.domain.store.CreationLock;
 import org.riddlewalk.domain.store.Settings;
 
-/** Puts the sample city into an empty database, so that a first start can plan tours at once. */
+/** Puts the sample city into a new database, so that a first start can plan tours at once. */
 @ApplicationScoped
 class DemoLoader {
     @Inject
@@ -36,7 +36,7 @@ class DemoLoader {
     @Transactional
     void load(@Observes @Priority(Interceptor.Priority.APPLICATION) Startup event) {
         creationLock.hold();
-        if (!wanted() || !cities.all().isEmpty()) {
+        if (!wanted() || cities.everHadOne()) {
             return;
         }
         String cityId = DemoCity.CITY.id();

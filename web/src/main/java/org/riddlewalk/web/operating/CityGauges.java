@@ -6,6 +6,7 @@ import jakarta.enterprise.event.Startup;
 import jakarta.inject.Inject;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.LongSupplier;
@@ -46,12 +47,17 @@ class CityGauges {
         for (DistanceJob.State state : DistanceJob.State.values()) {
             metrics.gauge("riddlewalk_jobs", () -> stored(() -> jobs.count(state)), new Tag("state", Keys.of(state)));
         }
-        ticker.everySecond(
-                "Adding new cities to the metrics",
-                () -> snapshots.all().stream()
-                        .map(city -> city.city().id())
-                        .filter(registered::add)
-                        .forEach(this::register));
+        ticker.everySecond("Listing the cities in the metrics", this::followCities);
+    }
+
+    private void followCities() {
+        List<String> cityIds =
+                snapshots.all().stream().map(city -> city.city().id()).toList();
+        cityIds.stream().filter(registered::add).forEach(this::register);
+        if (registered.retainAll(cityIds)) {
+            metrics.removeMatching((id, metric) -> id.getTags().containsKey("city")
+                    && !cityIds.contains(id.getTags().get("city")));
+        }
     }
 
     private void register(String cityId) {

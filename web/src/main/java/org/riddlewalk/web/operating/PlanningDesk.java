@@ -55,7 +55,8 @@ public class PlanningDesk {
     private Tour timed(CitySnapshot city, TourRequest request, Tag strategy) {
         long began = System.nanoTime();
         Tour tour = planner.plan(city, request);
-        metrics.timer("riddlewalk_planning", strategy).update(Duration.ofNanos(System.nanoTime() - began));
+        // No timer: Payara 6 reports its quantiles in nanoseconds under a name that says seconds.
+        metrics.histogram("riddlewalk_planning_microseconds", strategy).update((System.nanoTime() - began) / 1000);
         return tour;
     }
 }

@@ -45,6 +45,7 @@ class AccessIT {
             GET /api/v1/map = public
             GET /api/v1/openapi.json = public
             PUT /api/v1/admin/cities/{city} = editor admin
+            DELETE /api/v1/admin/cities/{city} = admin
             GET /api/v1/admin/cities/{city}/pois/export = editor admin
             POST /api/v1/admin/cities/{city}/pois/import = editor admin
             GET /api/v1/admin/cities/{city}/distance-jobs = operator admin

@@ -5,11 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Route;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.riddlewalk.web.api.distance.Town;
+import org.riddlewalk.web.harness.Await;
 import org.riddlewalk.web.harness.Browser;
 import org.riddlewalk.web.harness.Server;
 import org.riddlewalk.web.harness.SharedServer;
@@ -26,6 +29,51 @@ class CitySettingsIT {
     }
 
     @Test
+    void aSaveThatFailsSaysWhyAndCanBeRepeated() {
+        browser.expectStatus(503);
+        server.admin().put("/api/v1/admin/cities/unlucky", Map.of("name", "Unlucky", "timeZone", "UTC"));
+        Page page = browser.logIn(server);
+        page.navigate("/admin/city?city=unlucky");
+        page.fill("[id='settings:name']", "Lucky");
+        page.route(
+                "**/admin/city*",
+                route -> route.fulfill(new Route.FulfillOptions()
+                        .setStatus(503)
+                        .setContentType("application/problem+json")
+                        .setBody("{\"detail\": \"Away.\"}")),
+                new Page.RouteOptions().setTimes(1));
+
+        page.click("[id='settings:save']");
+        assertThat(page.locator("#failure")).containsText("That did not work. Away.");
+        page.click("[id='settings:save']");
+
+        assertThat(page.locator(".ui-growl")).containsText("Saved the settings");
+        assertThat(page.locator("#failure")).hasCount(0);
+        assertThat(city("unlucky")).contains("\"Lucky\"");
+    }
+
+    @Test
+    void anAdminDeletesACityByTypingItsId() {
+        Town.create(server, "mistake");
+        Page page = browser.logIn(server);
+        page.navigate("/admin/city?city=mistake");
+        Page walker = page.waitForPopup(() -> page.click("nav >> text=Try a tour"));
+        assertThat(walker.locator("#city")).hasValue("mistake");
+        assertThat(walker.locator("#plan")).isVisible();
+
+        page.click("[id='deletion:delete']");
+        assertThat(page.locator(".ui-growl")).containsText("Nothing was deleted");
+        page.fill("[id='deletion:id']", "mistake");
+        page.click("[id='deletion:delete']");
+
+        assertThat(page.locator(".ui-growl")).containsText("Deleted the city");
+        server.anonymous().get("/api/v1/cities/mistake").expect(404);
+        Await.until(
+                "its metrics are gone",
+                () -> !server.admin().get("/metrics").body().contains("mistake"));
+    }
+
+    @Test
     void createsACityChangesItAndRestoresIt() {
         Page page = browser.logIn(server);
         page.navigate("/admin/city?new=true");
@@ -33,9 +81,7 @@ class CitySettingsIT {
         assertThat(page.locator("[id='settings:proposal']")).containsText("bad-muehlbach");
         page.click("[id='settings:create']");
         assertThat(page.locator(".ui-growl")).containsText("time zone");
-        page.click("[id='settings:zone']");
-        page.locator("[id='settings:zone_filter']").pressSequentially("Vienna");
-        page.click("[id='settings:zone_panel'] li:text-is('Europe/Vienna')");
+        page.locator("[id='settings:zone']").pressSequentially("Vienna");
         page.click("[id='settings:create']");
 
         assertThat(page.locator("#first-steps")).containsText("Import a spreadsheet");

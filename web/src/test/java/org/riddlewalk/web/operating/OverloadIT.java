@@ -50,7 +50,7 @@ class OverloadIT {
                 .contains(
                         "outcome=\"shed\"",
                         "outcome=\"refused\"",
-                        "riddlewalk_planning_seconds",
+                        "riddlewalk_planning_microseconds",
                         "riddlewalk_matrix_age_seconds",
                         "riddlewalk_jobs");
     }

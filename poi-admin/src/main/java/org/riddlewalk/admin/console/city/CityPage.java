@@ -168,7 +168,7 @@ public class CityPage implements Serializable {
                         ZoneId.getAvailableZoneIds().stream().filter(REGIONAL_ZONE.asMatchPredicate()),
                         Stream.ofNullable(stored).map(city -> city.timeZone().getId()))
                 .distinct()
-                .sorted()
+                .sorted(Comparator.comparing(Wording::timeZone))
                 .toList();
     }
 

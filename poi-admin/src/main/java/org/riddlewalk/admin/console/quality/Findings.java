@@ -25,12 +25,23 @@ final class Findings {
     private final List<Poi> catalogue;
     private final List<String> languages;
     private final Network network;
+    private final List<Site> cutOff;
 
     Findings(CitySnapshot snapshot, List<Poi> catalogue) {
         this.snapshot = snapshot;
         this.catalogue = catalogue;
         languages = snapshot.city().languages();
         network = snapshot.network(Profile.WALK);
+        cutOff = Islands.cutOff(network);
+    }
+
+    /** The POIs that tours can reach. */
+    List<Poi> inTours() {
+        Set<String> apart = cutOff.stream().map(site -> site.poi().id()).collect(Collectors.toSet());
+        return network.sites().stream()
+                .map(Site::poi)
+                .filter(poi -> !apart.contains(poi.id()))
+                .toList();
     }
 
     List<Topic> topics() {
@@ -39,15 +50,16 @@ final class Findings {
                         "unreachable",
                         "Unreachable",
                         "No walk joins these to the city’s other places. Move each, or give it an entrance on a public path.",
-                        Islands.cutOff(network).stream()
-                                .map(site -> finding(site.poi(), ""))
+                        cutOff.stream()
+                                .map(site -> finding(
+                                        site.poi(), gapToPath(site.poi()).orElse("")))
                                 .toList()),
-                Topic.of("unused", "Published, but in no tour", "Walkers cannot get these places yet.", unused()),
+                Topic.of("unused", "Published, but not ready", "Walkers cannot get these places yet.", unused()),
                 Topic.of(
                         "far",
                         "Far from a path",
                         "Tours lead only to the nearest path. Check the position, or set an entrance.",
-                        check(network.sites().stream().map(Site::poi).toList(), this::gapToPath)),
+                        check(inTours(), this::gapToPath)),
                 Topic.of(
                         "duplicates",
                         "Likely duplicates",

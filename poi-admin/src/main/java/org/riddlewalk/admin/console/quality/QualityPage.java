@@ -76,13 +76,14 @@ public class QualityPage implements Serializable {
         cityId = city.id();
         CitySnapshot snapshot = snapshots.of(cityId);
         List<Poi> catalogue = pois.of(cityId);
+        Findings findings = new Findings(snapshot, catalogue);
         report = new Report(
                 catalogue.size(),
-                snapshot.network(Profile.WALK).sites().size(),
+                findings.inTours().size(),
                 snapshot.network(Profile.WALK).walks().source() == DistanceSource.STREETS,
                 SampleTours.minutes(city.pace()),
                 CategoryCount.of(snapshot),
-                new Findings(snapshot, catalogue).topics());
+                findings.topics());
     }
 
     /** Null while the server has no city. */

@@ -130,7 +130,7 @@ public class ImportPage implements Serializable {
     public void export(String format) throws IOException {
         ExportFormat chosen = Keys.parse(ExportFormat.class, "format", format);
         Catalogue catalogue = importer.catalogue(cityId);
-        Exchange.download("places." + chosen.extension(), chosen.mediaType(), out -> chosen.write(catalogue, out));
+        Exchange.download(chosen.fileName(cityId), chosen.mediaType(), out -> chosen.write(catalogue, out));
     }
 
     private ImportDraft draft() {

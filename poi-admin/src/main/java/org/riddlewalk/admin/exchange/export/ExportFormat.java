@@ -23,9 +23,8 @@ public enum ExportFormat {
         return mediaType;
     }
 
-    /** Without the dot. */
-    public String extension() {
-        return Keys.of(this);
+    public String fileName(String cityId) {
+        return cityId + "-pois." + Keys.of(this);
     }
 
     /** Writes drafts too, and leaves the stream open. */

@@ -103,6 +103,7 @@ class FindingsTest {
         assertThat(topic("unreachable", snapshot, pois).shown())
                 .extracting(Finding::poiId)
                 .containsExactly("one-way");
+        assertThat(new Findings(snapshot, pois).inTours()).extracting(Poi::id).containsExactly("b", "c");
         assertThat(topic("far", snapshot, pois).shown())
                 .containsExactly(new Finding("c", "C", "80 m from the nearest path", ""));
         assertThat(topic("unused", snapshot, pois).shown())

@@ -10,6 +10,7 @@ import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.sql.SQLException;
 import org.riddlewalk.domain.backup.Backups;
+import org.riddlewalk.domain.file.Attachment;
 
 /** Hands out a backup of everything. */
 @Path("admin/backup")
@@ -23,7 +24,7 @@ public class BackupResource {
     public Response download() throws IOException, SQLException {
         Backups.Download backup = backups.make();
         return Response.ok(backup.content(), Backups.MEDIA_TYPE)
-                .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"%s\"".formatted(backup.name()))
+                .header(Attachment.HEADER, Attachment.named(backup.name()))
                 .header(HttpHeaders.CONTENT_LENGTH, backup.bytes())
                 .header(HttpHeaders.CACHE_CONTROL, "no-store")
                 .build();

@@ -3,12 +3,15 @@ package org.riddlewalk.web.api.city;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.SecurityContext;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.ZoneId;
@@ -17,6 +20,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.riddlewalk.domain.city.Cities;
 import org.riddlewalk.domain.city.City;
+import org.riddlewalk.domain.removal.CityRemoval;
 import org.riddlewalk.domain.snapshot.Snapshots;
 import org.riddlewalk.web.api.json.Fields;
 import org.riddlewalk.web.api.json.PaceJson;
@@ -36,6 +40,9 @@ public class CitySettingsResource {
     @Inject
     Snapshots snapshots;
 
+    @Inject
+    CityRemoval removal;
+
     /** Creates the city, or changes the settings that the body names. */
     @PUT
     public Response save(@PathParam("city") String cityId, InputStream body) throws IOException {
@@ -44,6 +51,12 @@ public class CitySettingsResource {
         return Response.status(created ? Response.Status.CREATED : Response.Status.OK)
                 .entity(CityJson.of(snapshots.of(cityId)))
                 .build();
+    }
+
+    @DELETE
+    @RolesAllowed("admin")
+    public void delete(@PathParam("city") String cityId, @Context SecurityContext security) {
+        removal.delete(cityId, security.getUserPrincipal().getName());
     }
 
     private static City read(Fields fields, String cityId, Optional<City> stored) {

@@ -22,6 +22,7 @@ import org.riddlewalk.distance.job.DistanceJobs;
 import org.riddlewalk.domain.distance.DistanceSource;
 import org.riddlewalk.domain.distance.Profile;
 import org.riddlewalk.domain.distance.Walks;
+import org.riddlewalk.domain.file.Attachment;
 import org.riddlewalk.domain.input.Keys;
 import org.riddlewalk.domain.input.NotFoundException;
 import org.riddlewalk.domain.job.DistanceJob;
@@ -62,7 +63,7 @@ public class DistancesResource {
         }
         StreamingOutput csv = out -> MatrixCsv.write(walks, out);
         return Response.ok(csv, "text/csv;charset=UTF-8")
-                .header("Content-Disposition", "attachment; filename=\"distances.csv\"")
+                .header(Attachment.HEADER, Attachment.named("distances.csv"))
                 .build();
     }
 }

@@ -19,6 +19,8 @@ public class ErrorMapper implements ExceptionMapper<Throwable> {
     static final String SERVER_FAULT =
             "The server failed. Try again; if it goes on, its operator will find the cause in the log.";
 
+    static final String NO_ROLE = "Your account lacks the role for this route; ask an admin for it.";
+
     private static final Logger LOG = Logger.getLogger(ErrorMapper.class.getName());
 
     @Override
@@ -53,7 +55,7 @@ public class ErrorMapper implements ExceptionMapper<Throwable> {
         }
         String detail = switch (refusal.getStatus()) {
             case 401 -> "Log in with HTTP Basic or a bearer token.";
-            case 403 -> "Your account lacks the role for this route; ask an admin for it.";
+            case 403 -> NO_ROLE;
             case 404 -> "There is no such route; GET /api/v1/cities is a place to start.";
             case 405 -> "This route does not take that method; the Allow header lists those that it takes.";
             case 406 -> "This route cannot answer in a type that the Accept header names; leave the header out.";

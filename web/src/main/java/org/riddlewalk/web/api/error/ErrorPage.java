@@ -27,11 +27,12 @@ public class ErrorPage extends HttpServlet {
     private static ProblemJson problem(int status) {
         return ProblemJson.of(
                 status,
-                status == 404
-                        ? "There is nothing at this address."
-                        : status < 500
-                                ? "The server cannot take this request as it was sent."
-                                : ErrorMapper.SERVER_FAULT);
+                switch (status) {
+                    case 403 -> ErrorMapper.NO_ROLE;
+                    case 404 -> "There is nothing at this address.";
+                    default ->
+                        status < 500 ? "The server cannot take this request as it was sent." : ErrorMapper.SERVER_FAULT;
+                });
     }
 
     /** As a page to a browser. The problem's texts must be our own, as they are not escaped. */

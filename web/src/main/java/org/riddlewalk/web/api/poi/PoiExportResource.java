@@ -7,17 +7,15 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Context;
-import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
 import jakarta.ws.rs.core.UriInfo;
-import java.net.URLEncoder;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import org.riddlewalk.admin.exchange.PoiImporter;
 import org.riddlewalk.admin.exchange.export.ExportFormat;
 import org.riddlewalk.admin.exchange.plan.Catalogue;
+import org.riddlewalk.domain.file.Attachment;
 import org.riddlewalk.domain.input.Keys;
 import org.riddlewalk.web.api.json.Query;
 
@@ -35,11 +33,8 @@ public class PoiExportResource {
         ExportFormat format = Keys.parse(ExportFormat.class, "format", key.toLowerCase(Locale.ROOT));
         Catalogue catalogue = importer.catalogue(city);
         StreamingOutput file = out -> format.write(catalogue, out);
-        String name = URLEncoder.encode(city + "-pois." + format.extension(), StandardCharsets.UTF_8);
         return Response.ok(file, format.mediaType())
-                .header(
-                        HttpHeaders.CONTENT_DISPOSITION,
-                        "attachment; filename=\"%s\"; filename*=UTF-8''%s".formatted(name, name))
+                .header(Attachment.HEADER, Attachment.named(format.fileName(city)))
                 .build();
     }
 }

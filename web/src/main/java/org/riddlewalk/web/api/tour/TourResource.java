@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import org.riddlewalk.domain.city.City;
+import org.riddlewalk.domain.file.Attachment;
 import org.riddlewalk.domain.snapshot.CitySnapshot;
 import org.riddlewalk.domain.snapshot.Snapshots;
 import org.riddlewalk.planner.request.TourRequest;
@@ -52,7 +53,7 @@ public class TourResource {
             case GEOJSON -> Response.ok(TourGeoJson.of(json, request, tour));
             case GPX ->
                 Response.ok(TourGpx.of(city.name(), json, tour))
-                        .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"riddlewalk.gpx\"");
+                        .header(Attachment.HEADER, Attachment.named("riddlewalk.gpx"));
         };
         return response.type(format.mediaType())
                 .header(HttpHeaders.CACHE_CONTROL, "no-store")

@@ -26,6 +26,7 @@ import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.riddlewalk.web.api.distance.Town;
 import org.riddlewalk.web.harness.Api;
 import org.riddlewalk.web.harness.Browser;
 import org.riddlewalk.web.harness.PostgresDatabase;
@@ -84,6 +85,11 @@ class BackupIT {
         assertWhole(server);
         assertThat(tour(server, "walk")).doesNotContain("Lost Well");
         server.anonymous().get("/api/v1/cities/later").expect(404);
+    }
+
+    @Test
+    void aDeletedCityLeavesNoRowBehindAndOthersWhole() throws IOException {
+        assertDeletionLeavesNothing(server);
     }
 
     @Test
@@ -149,6 +155,7 @@ class BackupIT {
             postgres.admin().post(RESTORE, Files.readAllBytes(BACKUP)).expect(204);
             assertWhole(postgres);
             byte[] moved = download(postgres);
+            assertDeletionLeavesNothing(postgres);
             postgres.admin()
                     .post(CITY + "/pois/import", "name,lat,lon\nMill,0.002,10\n".getBytes(UTF_8))
                     .expect(200);
@@ -156,6 +163,25 @@ class BackupIT {
             server.admin().post(RESTORE, moved).expect(204);
             assertWhole(server);
         }
+    }
+
+    private static void assertDeletionLeavesNothing(Server on) throws IOException {
+        on.admin().post(RESTORE, Files.readAllBytes(BACKUP)).expect(204);
+        Map<String, List<String>> before = rows(download(on));
+        Town town = Town.create(on, "doomed");
+        on.admin().put(town.path("distance-settings"), Map.of("blockSize", 10)).expect(200);
+        town.upload(Town.STREETS).expect(200);
+        town.await(town.startJob(), "succeeded");
+        town.await(town.startJob(), "succeeded");
+
+        on.admin().delete("/api/v1/admin/cities/doomed").expect(204);
+
+        on.anonymous().get("/api/v1/cities/doomed").expect(404);
+        on.admin().delete("/api/v1/admin/cities/doomed").expect(404);
+        Map<String, List<String>> after = rows(download(on));
+        // Who changed something when is kept, and holds nothing of a city.
+        List.of(before, after).forEach(tables -> tables.remove("tables/revision.jsonl"));
+        assertThat(after).isEqualTo(before);
     }
 
     private void assertWhole(Server opened) throws IOException {

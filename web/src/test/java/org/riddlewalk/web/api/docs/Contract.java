@@ -98,6 +98,7 @@ final class Contract {
             case "get" -> client.get(url);
             case "post" -> client.post(url, body);
             case "put" -> client.put(url, body);
+            case "delete" -> client.delete(url);
             default -> throw new AssertionError("No way to send " + operation.method());
         };
         check(operation, reply);

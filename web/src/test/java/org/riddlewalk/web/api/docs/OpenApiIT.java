@@ -83,6 +83,7 @@ class OpenApiIT {
         for (String format : List.of("csv", "xlsx", "geojson", "gpx", "kml")) {
             contract.call("exportPois", Map.of("format", format));
         }
+        contract.call("deleteCity");
         contract.call("downloadBackup");
         // A real restore would replace the shared server's data; BackupIT makes those.
         contract.send(server.admin(), "restoreBackup", Map.of(), new byte[1]).expect(400);
