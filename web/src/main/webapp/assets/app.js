@@ -125,7 +125,7 @@ async function openLink(link) {
   const linked = cities.find(({ id }) => id === link.get('city'));
   const seed = Number(link.get('seed') ?? NaN);
   if (linked) chooseCity(linked);
-  if ([...link.keys()].join() === 'city' && (linked || !link.get('city'))) {
+  if (linked && [...link.keys()].join() === 'city') {
     history.replaceState(null, '', '/');
     showForm();
     return;

@@ -58,6 +58,10 @@ public class DistanceNotice {
                 .collect(Collectors.toSet());
     }
 
+    public boolean isOpenToTours() {
+        return snapshot.filter(each -> !each.pois().isEmpty()).isPresent();
+    }
+
     public boolean isEstimated() {
         return snapshot.filter(each -> each.distanceSource() == DistanceSource.ESTIMATE
                         && !each.pois().isEmpty())
