@@ -27,7 +27,10 @@ class CityRow {
     double legMeters;
     String notice;
 
-    /** Counts every change to the city, its catalogue or its distances. It starts from the clock, so that no node takes a city for a deleted one with its id. */
+    /**
+     * Counts every change to the city, its catalogue or its distances. It starts from the clock, so that no node takes a
+     * city for a deleted one with its id.
+     */
     @NotAudited
     @Column(updatable = false)
     long revision = System.currentTimeMillis();

@@ -18,15 +18,15 @@ public final class Uploads {
      */
     public static Path receive(InputStream body, long announcedBytes, long mostBytes, String tooLarge, Scratch scratch)
             throws IOException {
+        if (announcedBytes > mostBytes) {
+            throw new TooLargeException(tooLarge);
+        }
         Path file = scratch.folder().resolve("upload");
-        if (announcedBytes > mostBytes
-                || Files.copy(
-                                BoundedInputStream.builder()
-                                        .setInputStream(body)
-                                        .setMaxCount(mostBytes + 1)
-                                        .get(),
-                                file)
-                        > mostBytes) {
+        InputStream bounded = BoundedInputStream.builder()
+                .setInputStream(body)
+                .setMaxCount(mostBytes + 1)
+                .get();
+        if (Files.copy(bounded, file) > mostBytes) {
             throw new TooLargeException(tooLarge);
         }
         return file;

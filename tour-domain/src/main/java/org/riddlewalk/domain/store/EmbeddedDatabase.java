@@ -43,8 +43,9 @@ final class EmbeddedDatabase {
     }
 
     /**
-     * After a crash, H2 follows hints to its last commit. Once it reuses space in the file, they can end at an earlier one. Its recovery mode searches the whole file, but also reads damaged pages as empty, so it is used only to
-     * note where the last commit is.
+     * After a crash, H2 follows hints to its last commit. Once it reuses space in the file, they can end at an earlier
+     * one. Its recovery mode searches the whole file, but also reads damaged pages as empty, so it is used only to note
+     * where the last commit is.
      */
     private void findLastCommit() throws SQLException {
         String file = name + Constants.SUFFIX_MV_FILE;

@@ -5,7 +5,8 @@ import jakarta.enterprise.context.RequestScoped;
 import java.util.concurrent.Semaphore;
 
 /**
- * One of the places for requests that need a login, kept until the request ends. They all wait for the database, so while it is slow or silent they would take every thread from the tours.
+ * One of the places for requests that need a login, kept until the request ends. They all wait for the database,
+ * so while it is slow or silent they would take every thread from the tours.
  */
 @RequestScoped
 class AdminSeat {

@@ -128,12 +128,16 @@ class AccessIT {
         return RULES.get(target).equals(PUBLIC) || RULES.get(target).contains(role);
     }
 
-    /** The body is neither a city nor a backup, so an admitted call changes nothing. */
+    /** The city is unknown, and the body neither a city nor a backup, so an admitted call changes nothing. */
     private static boolean admitsToRoute(Api client, String route) {
         String[] parts = route.replace("{city}", "access-nowhere")
                 .replaceAll("\\{\\w+}", "1")
                 .split(" ", 2);
-        Api.Reply reply = parts[0].equals("GET") ? client.get(parts[1]) : client.send(parts[0], parts[1], "[]");
+        Api.Reply reply = switch (parts[0]) {
+            case "GET" -> client.get(parts[1]);
+            case "DELETE" -> client.delete(parts[1]);
+            default -> client.send(parts[0], parts[1], "[]");
+        };
         return reply.status() != 401 && reply.status() != 403;
     }
 

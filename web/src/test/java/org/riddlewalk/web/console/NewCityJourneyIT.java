@@ -53,9 +53,7 @@ class NewCityJourneyIT {
     private static void createCity(Page page) {
         page.navigate("/admin/city?new=true");
         page.fill("[id='settings:name']", "Journeyton");
-        page.click("[id='settings:zone']");
-        page.locator("[id='settings:zone_filter']").pressSequentially("Vienna");
-        page.click("[id='settings:zone_panel'] li:text-is('Europe/Vienna')");
+        page.selectOption("[id='settings:zone']", "Europe/Vienna");
         page.click("[id='settings:create']");
     }
 
