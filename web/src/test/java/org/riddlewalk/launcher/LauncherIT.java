@@ -65,14 +65,23 @@ class LauncherIT {
         String password = printed.group(1);
         server.anonymous()
                 .as("admin", password)
-                .put("/api/v1/admin/cities/kept", Map.of("name", "Kept", "timeZone", "UTC"))
-                .expect(201);
+                .delete("/api/v1/admin/cities/vienna")
+                .expect(204);
 
         server.kill();
         server.start();
 
-        server.anonymous().get("/api/v1/cities/kept").expect(200);
-        stopDuringARequest(server.anonymous().as("admin", password));
+        assertThat(server.anonymous().get("/api/v1/cities").json())
+                .as("cities after the demo was deleted")
+                .isEmpty();
+        Api admin = server.anonymous().as("admin", password);
+        admin.put("/api/v1/admin/cities/own", Map.of("name", "Own", "timeZone", "UTC"))
+                .expect(201);
+        admin.post(
+                        "/api/v1/admin/cities/own/pois/import?publish=true",
+                        "name,lat,lon\nMill,48.21,16.37\n".getBytes(StandardCharsets.UTF_8))
+                .expect(200);
+        stopDuringARequest(admin);
         assertThat(server.log().lines())
                 .containsExactly(
                         "Riddlewalk is starting, with its data in " + server.dataFolder(),
@@ -82,20 +91,11 @@ class LauncherIT {
                 .doesNotContain(password);
     }
 
-    @Test
-    void aDeletedDemoCityStaysAway() {
-        server.start().admin().delete("/api/v1/admin/cities/vienna").expect(204);
-        server.kill();
-
-        assertThat(server.start().anonymous().get("/api/v1/cities").expect(200).json())
-                .isEmpty();
-    }
-
     private void stopDuringARequest(Api admin) throws IOException {
         String body = "{\"start\": {\"lat\": 48.208, \"lon\": 16.37}, \"durationMinutes\": 60}";
         try (Socket slow = new Socket(server.url().getHost(), server.url().getPort())) {
             slow.getOutputStream()
-                    .write("POST /api/v1/cities/vienna/tours HTTP/1.0\r\nContent-Length: %s\r\n\r\n"
+                    .write("POST /api/v1/cities/own/tours HTTP/1.0\r\nContent-Length: %s\r\n\r\n"
                             .formatted(body.length())
                             .getBytes(StandardCharsets.UTF_8));
             Await.until(

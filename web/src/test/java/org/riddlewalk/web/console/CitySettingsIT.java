@@ -161,7 +161,7 @@ class CitySettingsIT {
         assertThat(duplicate).hasText("<b>Mill");
         assertThat(duplicate).hasAttribute("href", "/admin/poi?city=quality-test&id=b%26c");
         assertThat(page.locator("#legend")).containsText("1 poor");
-        assertThat(page.locator("#sample-map canvas")).isVisible();
+        assertThat(page.locator("#sample-map .leaflet-overlay-pane canvas")).isVisible();
     }
 
     @Test

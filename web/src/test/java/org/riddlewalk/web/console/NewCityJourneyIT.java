@@ -70,6 +70,8 @@ class NewCityJourneyIT {
         page.locator("tr", new Page.LocatorOptions().setHasText("lat is empty"))
                 .getByText("Fix")
                 .click();
+        // The dialog moves the focus once it is open, and would take the typing with it.
+        assertThat(page.locator("#fix textarea").first()).isFocused();
         page.locator("#fix").getByLabel("Breite").fill("47,0733");
         page.getByText("Use this row").click();
         assertThat(page.locator(".created dd")).hasText("3");
