@@ -168,6 +168,8 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <argLine>-XX:TieredStopAtLevel=1</argLine>
+          <!-- One class alone mostly waits for its server or browser. Each fork has a shared server of its own. -->
+          <forkCount>2</forkCount>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <!-- For Arquillian. Paths are relative to this module. -->
           <systemPropertyVariables>

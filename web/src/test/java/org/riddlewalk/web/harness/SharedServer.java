@@ -1,5 +1,7 @@
 package org.riddlewalk.web.harness;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
@@ -16,15 +18,24 @@ public final class SharedServer implements ParameterResolver {
 
     @Override
     public Server resolveParameter(ParameterContext parameter, ExtensionContext context) {
-        // JUnit closes what the root store holds after the last test.
-        return context.getRoot()
-                .getStore(ExtensionContext.Namespace.GLOBAL)
-                .getOrComputeIfAbsent(
-                        Server.class,
-                        key -> new Server()
-                                .longLived()
-                                .set("RIDDLEWALK_TRUSTED_PROXIES", "127.0.0.1")
-                                .start(),
-                        Server.class);
+        return Running.SERVER;
+    }
+
+    /** Not in JUnit's store, which Maven's forks close after every class. */
+    private static final class Running {
+        static final Server SERVER = new Server().longLived().set("RIDDLEWALK_TRUSTED_PROXIES", "127.0.0.1");
+
+        static {
+            Runtime.getRuntime().addShutdownHook(new Thread(Running::close));
+            SERVER.start();
+        }
+
+        private static void close() {
+            try {
+                SERVER.close();
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
     }
 }
