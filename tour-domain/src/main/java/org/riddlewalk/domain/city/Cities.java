@@ -38,13 +38,10 @@ public class Cities {
                 .toList();
     }
 
-    public Optional<City> find(String id) {
-        return Optional.ofNullable(entities.find(CityRow.class, id)).map(CityRow::toCity);
-    }
-
     public City get(String id) {
-        return find(id).orElseThrow(
-                        () -> unknown(id, all().stream().map(City::id).toList()));
+        return Optional.ofNullable(entities.find(CityRow.class, id))
+                .map(CityRow::toCity)
+                .orElseThrow(() -> unknown(id, all().stream().map(City::id).toList()));
     }
 
     /** Refuses an id that a city has already. */
