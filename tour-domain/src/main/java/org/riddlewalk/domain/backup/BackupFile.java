@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.EOFException;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -21,12 +22,13 @@ import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
 import org.riddlewalk.domain.input.Checks;
 import org.riddlewalk.domain.input.InvalidInputException;
 import org.riddlewalk.domain.input.TooLargeException;
 
 /** A backup that was found whole, within the limits, and not from a later release. */
-record BackupFile(Path path, Manifest manifest, Instant madeAt) {
+record BackupFile(BackupArchive archive, Manifest manifest, Instant madeAt) {
     private static final long MAX_UNPACKED_BYTES = 16_000_000_000L;
     private static final int MAX_MANIFEST_BYTES = 1_000_000;
     private static final ObjectMapper JSON = JsonMapper.builder()
@@ -35,8 +37,17 @@ record BackupFile(Path path, Manifest manifest, Instant madeAt) {
             .build();
 
     static BackupFile check(Path path, int schemaVersion) throws IOException {
-        try (ZipFile zip = new ZipFile(path.toFile())) {
-            Manifest manifest = manifestOf(zip);
+        try {
+            return check(BackupArchive.find(path), schemaVersion);
+        } catch (ZipException | EOFException | JacksonException | DateTimeException | IllegalArgumentException e) {
+            throw refusal(
+                    "The file is damaged, cut short or not a Riddlewalk backup; send it exactly as it was downloaded.");
+        }
+    }
+
+    private static BackupFile check(BackupArchive archive, int schemaVersion) throws IOException {
+        try (ZipFile zip = archive.open()) {
+            Manifest manifest = manifestOf(zip, archive.entry(zip, Manifest.FILE));
             if (manifest.schemaVersion() > schemaVersion) {
                 throw newer("schema", manifest.schemaVersion(), schemaVersion);
             }
@@ -51,17 +62,14 @@ record BackupFile(Path path, Manifest manifest, Instant madeAt) {
                         "The backup unpacks to more than 16 GB; move so much with the database's own tools.");
             }
             for (Map.Entry<String, Manifest.Part> table : manifest.tables().entrySet()) {
-                checkPart(zip, Manifest.fileOf(table.getKey()), table.getValue());
+                String name = Manifest.fileOf(table.getKey());
+                checkPart(zip, archive.entry(zip, name), name, table.getValue());
             }
-            return new BackupFile(path, manifest, Instant.parse(manifest.madeAt()));
-        } catch (ZipException | EOFException | JacksonException | DateTimeException | IllegalArgumentException e) {
-            throw refusal(
-                    "The file is damaged, cut short or not a Riddlewalk backup; send it exactly as it was downloaded.");
+            return new BackupFile(archive, manifest, Instant.parse(manifest.madeAt()));
         }
     }
 
-    private static Manifest manifestOf(ZipFile zip) throws IOException {
-        ZipEntry entry = zip.getEntry(Manifest.FILE);
+    private static Manifest manifestOf(ZipFile zip, @Nullable ZipEntry entry) throws IOException {
         if (entry == null) {
             throw foreign();
         }
@@ -81,8 +89,8 @@ record BackupFile(Path path, Manifest manifest, Instant madeAt) {
         return JSON.treeToValue(manifest, Manifest.class);
     }
 
-    private static void checkPart(ZipFile zip, String name, Manifest.Part part) throws IOException {
-        ZipEntry entry = zip.getEntry(name);
+    private static void checkPart(ZipFile zip, @Nullable ZipEntry entry, String name, Manifest.Part part)
+            throws IOException {
         if (entry == null) {
             throw damaged(Checks.quote(name) + " is missing");
         }
@@ -109,11 +117,27 @@ record BackupFile(Path path, Manifest manifest, Instant madeAt) {
         return part;
     }
 
+    /** The ZIP file that holds the tables. */
+    Path path() {
+        return archive.path();
+    }
+
+    /** The rows of a table that {@link #partFor} accepts. */
+    InputStream rowsOf(Table table) throws IOException {
+        ZipFile zip = archive.open();
+        return new FilterInputStream(zip.getInputStream(archive.entry(zip, Manifest.fileOf(table.name())))) {
+            @Override
+            public void close() throws IOException {
+                zip.close();
+            }
+        };
+    }
+
     static InvalidInputException damaged(String how) {
         return refusal("The backup is damaged: %s. Use another copy.".formatted(how));
     }
 
-    private static InvalidInputException foreign() {
+    static InvalidInputException foreign() {
         return refusal("The file is not a Riddlewalk backup; send it exactly as it was downloaded.");
     }
 
@@ -123,7 +147,7 @@ record BackupFile(Path path, Manifest manifest, Instant madeAt) {
                         .formatted(what, found, known));
     }
 
-    private static InvalidInputException refusal(String message) {
+    static InvalidInputException refusal(String message) {
         return new InvalidInputException("backup", message + " Nothing was changed.");
     }
 }

@@ -23,9 +23,8 @@ import org.riddlewalk.domain.store.ConfiguredDataSource;
 public class Backups {
     public static final String MEDIA_TYPE = "application/zip";
 
-    private static final long MAX_BYTES = 4_000_000_000L;
-    private static final String TOO_LARGE =
-            "The backup is larger than 4 GB; move so much with the database's own tools.";
+    static final long MAX_BYTES = 4_000_000_000L;
+    static final String TOO_LARGE = "The backup is larger than 4 GB; move so much with the database's own tools.";
     private static final Logger LOG = Logger.getLogger(Backups.class.getName());
 
     private final DataSource source = new ConfiguredDataSource();

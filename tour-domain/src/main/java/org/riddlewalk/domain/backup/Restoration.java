@@ -10,7 +10,6 @@ import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.time.DateTimeException;
 import java.util.List;
-import java.util.zip.ZipFile;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 import org.h2.jdbcx.JdbcDataSource;
@@ -77,20 +76,17 @@ final class Restoration {
         for (int i = tables.size() - 1; i >= 0; i--) {
             database.empty(tables.get(i));
         }
-        try (ZipFile zip = new ZipFile(backup.path().toFile())) {
-            for (Table table : tables) {
-                try (JsonParser rows =
-                        JSON.createParser(zip.getInputStream(zip.getEntry(Manifest.fileOf(table.name()))))) {
-                    insert(rows, table, database);
-                } catch (JacksonException | DateTimeException e) {
+        for (Table table : tables) {
+            try (JsonParser rows = JSON.createParser(backup.rowsOf(table))) {
+                insert(rows, table, database);
+            } catch (JacksonException | DateTimeException e) {
+                throw unfit(table);
+            } catch (SQLException e) {
+                // The SQL standard's classes for bad values and for broken constraints.
+                if (String.valueOf(e.getSQLState()).matches("2[23]...")) {
                     throw unfit(table);
-                } catch (SQLException e) {
-                    // The SQL standard's classes for bad values and for broken constraints.
-                    if (String.valueOf(e.getSQLState()).matches("2[23]...")) {
-                        throw unfit(table);
-                    }
-                    throw e;
                 }
+                throw e;
             }
         }
         return highest;
