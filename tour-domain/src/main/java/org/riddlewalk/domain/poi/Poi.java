@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.riddlewalk.domain.geo.Position;
 import org.riddlewalk.domain.input.Checks;
@@ -68,18 +69,71 @@ public record Poi(
                 .description();
     }
 
-    public Poi withPublished(boolean nowPublished) {
-        return new Poi(
-                id, position, entrance, prominence, nowPublished, openingHours, attributes, picture, texts, riddles);
+    public Poi withId(String newId) {
+        return changed(copy -> copy.id = newId);
     }
 
     public Poi withPosition(Position newPosition) {
-        return new Poi(
-                id, newPosition, entrance, prominence, published, openingHours, attributes, picture, texts, riddles);
+        return changed(copy -> copy.position = newPosition);
+    }
+
+    public Poi withEntrance(@Nullable Position newEntrance) {
+        return changed(copy -> copy.entrance = newEntrance);
+    }
+
+    public Poi withProminence(Prominence newProminence) {
+        return changed(copy -> copy.prominence = newProminence);
+    }
+
+    public Poi withPublished(boolean nowPublished) {
+        return changed(copy -> copy.published = nowPublished);
+    }
+
+    public Poi withOpeningHours(String newOpeningHours) {
+        return changed(copy -> copy.openingHours = newOpeningHours);
+    }
+
+    public Poi withAttributes(Set<Attribute> newAttributes) {
+        return changed(copy -> copy.attributes = newAttributes);
+    }
+
+    public Poi withPicture(Picture newPicture) {
+        return changed(copy -> copy.picture = newPicture);
+    }
+
+    public Poi withTexts(Map<String, PoiText> newTexts) {
+        return changed(copy -> copy.texts = newTexts);
     }
 
     public Poi withRiddles(List<Riddle> newRiddles) {
-        return new Poi(
-                id, position, entrance, prominence, published, openingHours, attributes, picture, texts, newRiddles);
+        return changed(copy -> copy.riddles = newRiddles);
+    }
+
+    private Poi changed(Consumer<Copy> change) {
+        Copy copy = new Copy();
+        change.accept(copy);
+        return copy.toPoi();
+    }
+
+    /** The one place that copies every field, so that no copy of a POI can lose a field that is added later. */
+    private final class Copy {
+        String id = id();
+        Position position = position();
+
+        @Nullable
+        Position entrance = entrance();
+
+        Prominence prominence = prominence();
+        boolean published = published();
+        String openingHours = openingHours();
+        Set<Attribute> attributes = attributes();
+        Picture picture = picture();
+        Map<String, PoiText> texts = texts();
+        List<Riddle> riddles = riddles();
+
+        Poi toPoi() {
+            return new Poi(
+                    id, position, entrance, prominence, published, openingHours, attributes, picture, texts, riddles);
+        }
     }
 }

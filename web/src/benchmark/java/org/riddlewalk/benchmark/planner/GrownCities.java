@@ -77,17 +77,10 @@ final class GrownCities {
         List<Riddle> riddles = original.riddles().stream()
                 .map(riddle -> Riddle.checkIn(id + "-" + riddle.id(), riddle.category(), riddle.difficulty()))
                 .toList();
-        return new Poi(
-                id,
-                inTile(position, tile),
-                null,
-                original.prominence(),
-                true,
-                original.openingHours(),
-                original.attributes(),
-                original.picture(),
-                original.texts(),
-                riddles);
+        return original.withId(id)
+                .withPosition(inTile(position, tile))
+                .withEntrance(null)
+                .withRiddles(riddles);
     }
 
     private Position scattered(Position origin) {

@@ -48,21 +48,19 @@ final class Overlay {
 
     static Poi poi(Poi base, Cells cells) {
         boolean hasEntrance = cells.has(Field.ENTRANCE_LAT) || cells.has(Field.ENTRANCE_LON);
-        return new Poi(
-                base.id(),
-                Coordinates.position(cells).orElse(base.position()),
-                hasEntrance ? Coordinates.entrance(cells).orElse(null) : base.entrance(),
-                Vocabulary.PROMINENCE.read(cells, Field.PROMINENCE).orElse(base.prominence()),
-                Vocabulary.PUBLISHED.read(cells, Field.STATUS).orElse(base.published()),
-                cells.textOr(Target.of(Field.OPENING_HOURS), base.openingHours()),
-                cells.has(Field.ATTRIBUTES) ? attributes(cells) : base.attributes(),
-                new Picture(
+        return base.withPosition(Coordinates.position(cells).orElse(base.position()))
+                .withEntrance(hasEntrance ? Coordinates.entrance(cells).orElse(null) : base.entrance())
+                .withProminence(
+                        Vocabulary.PROMINENCE.read(cells, Field.PROMINENCE).orElse(base.prominence()))
+                .withPublished(Vocabulary.PUBLISHED.read(cells, Field.STATUS).orElse(base.published()))
+                .withOpeningHours(cells.textOr(Target.of(Field.OPENING_HOURS), base.openingHours()))
+                .withAttributes(cells.has(Field.ATTRIBUTES) ? attributes(cells) : base.attributes())
+                .withPicture(new Picture(
                         cells.textOr(
                                 Target.of(Field.PICTURE_URL), base.picture().url()),
                         cells.textOr(
-                                Target.of(Field.PICTURE_CREDIT), base.picture().credit())),
-                poiTexts(base.texts(), cells),
-                base.riddles());
+                                Target.of(Field.PICTURE_CREDIT), base.picture().credit())))
+                .withTexts(poiTexts(base.texts(), cells));
     }
 
     static Riddle riddle(Riddle base, Cells cells, String category) {
