@@ -3,15 +3,18 @@ package org.riddlewalk.benchmark;
 import java.util.List;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.riddlewalk.benchmark.city.CityMaker;
 import org.riddlewalk.benchmark.distance.DistanceBenchmark;
 import org.riddlewalk.benchmark.picture.Pictures;
 import org.riddlewalk.benchmark.planner.PlannerBenchmark;
 import org.riddlewalk.domain.input.Checks;
 import org.riddlewalk.domain.input.InvalidInputException;
+import org.riddlewalk.domain.input.TooLargeException;
 
 /** What {@code ./run benchmark} starts. A new benchmark is one more entry in {@link #ALL}. */
 public final class Benchmarks {
     private static final List<Command> ALL = List.of(
+            new Command("city", CityMaker.USAGE, CityMaker::run),
             new Command("planner", PlannerBenchmark.USAGE, PlannerBenchmark::run),
             new Command("distances", DistanceBenchmark.USAGE, DistanceBenchmark::run),
             new Command("pictures", "", Pictures::manual),
@@ -38,7 +41,7 @@ public final class Benchmarks {
                             "benchmark", name, ALL.stream().map(Command::name).toList()))
                     .body()
                     .run(arguments);
-        } catch (InvalidInputException e) {
+        } catch (InvalidInputException | TooLargeException e) {
             System.err.println(e.getMessage());
             ALL.forEach(command -> System.err.println("  ./run benchmark " + command.name() + " " + command.usage()));
             System.err.println("  ./run benchmark load CITY_FOLDER [SECONDS_PER_RUN] [SOAK_MINUTES]");

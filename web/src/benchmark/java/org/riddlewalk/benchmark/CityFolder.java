@@ -24,21 +24,27 @@ import org.riddlewalk.domain.snapshot.CitySnapshot;
 /** A folder with {@code pois.csv}, {@code streets.osm.*} and {@code requests.jsonl}, loaded as the product would. */
 public record CityFolder(CitySnapshot snapshot, Path streets, List<Case> cases) {
     public static CityFolder load(Path folder) throws IOException {
+        Path requests = file(folder, "requests.jsonl");
+        List<Case> cases = cases(requests, cityOf(folder));
+        return new CityFolder(snapshotOf(folder), file(folder, "streets.osm"), cases);
+    }
+
+    private static City cityOf(Path folder) throws IOException {
+        return City.named("benchmark", folder.toRealPath().getFileName().toString(), ZoneOffset.UTC);
+    }
+
+    /** The places on their streets. The folder need not have requests yet. */
+    public static CitySnapshot snapshotOf(Path folder) throws IOException {
         Path pois = file(folder, "pois.csv");
         Path streets = file(folder, "streets.osm");
-        Path requests = file(folder, "requests.jsonl");
-        City city = City.named("benchmark", folder.toRealPath().getFileName().toString(), ZoneOffset.UTC);
-        List<Case> cases = cases(requests, city);
+        City city = cityOf(folder);
         ImportPlan plan = PoiFiles.plan(Files.readAllBytes(pois), Catalogue.empty(city), new ImportOptions(true));
         if (plan.rejected() > 0) {
             System.err.println(plan.rejected() + " POIs of pois.csv cannot be imported, and are left out.");
         }
         Walks walks =
                 OsmStreets.walks(streets, plan.created().stream().map(Place::of).toList());
-        return new CityFolder(
-                new CitySnapshot(plan.city(), plan.newCategories(), plan.created(), Map.of(Profile.WALK, walks)),
-                streets,
-                cases);
+        return new CitySnapshot(plan.city(), plan.newCategories(), plan.created(), Map.of(Profile.WALK, walks));
     }
 
     /** With only the first requests. */
@@ -76,7 +82,7 @@ public record CityFolder(CitySnapshot snapshot, Path streets, List<Case> cases) 
                     .min(Comparator.naturalOrder())
                     .orElseThrow(() -> new InvalidInputException(
                             "folder",
-                            "%s has no %s; give a folder with pois.csv, streets.osm.* and requests.jsonl."
+                            "%s has no %s; give a folder with pois.csv, streets.osm.* and requests.jsonl, or make one with the command city."
                                     .formatted(folder, name)));
         }
     }
