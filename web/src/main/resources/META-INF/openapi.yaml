@@ -347,12 +347,23 @@ paths:
       responses:
         "200": {description: The versions, content: {application/json: {schema: {$ref: "#/components/schemas/Versions"}}}}
         default: {$ref: "#/components/responses/Problem"}
+  /api/v1/admin/cities/{city}/matrix-versions/{id}/losses:
+    get:
+      operationId: getVersionLosses
+      tags: [Distances]
+      security: [{password: []}, {token: []}]
+      summary: Learn what tours would lose if this matrix were restored
+      parameters: [{$ref: "#/components/parameters/ownCity"}, {$ref: "#/components/parameters/id"}]
+      responses:
+        "200": {description: Nothing is lost if the three lists are empty., content: {application/json: {schema: {$ref: "#/components/schemas/Losses"}}}}
+        default: {$ref: "#/components/responses/Problem"}
   /api/v1/admin/cities/{city}/matrix-versions/{id}/restore:
     post:
       operationId: restoreVersion
       tags: [Distances]
       security: [{password: []}, {token: []}]
       summary: Go back to an earlier matrix
+      description: It takes effect at once, even if tours then stop. Ask for the version's losses first.
       parameters: [{$ref: "#/components/parameters/ownCity"}, {$ref: "#/components/parameters/id"}]
       responses:
         "200": {description: The versions, content: {application/json: {schema: {$ref: "#/components/schemas/Versions"}}}}
@@ -739,6 +750,16 @@ components:
               trouble: {type: string, enum: [far-from-path, cut-off, odd-detour]}
               profile: {$ref: "#/components/schemas/Profile"}
       example: {id: 1, city: sampletown, state: queued, kind: full, requestedBy: admin, requestedAt: "2027-05-01T08:00:00Z", findings: []}
+    Losses:
+      type: object
+      required: [poisInTours, unmeasured, measuredAgain, unreachable, profiles]
+      properties:
+        poisInTours: {type: integer, description: How many POIs tours can visit now}
+        unmeasured: {type: array, items: {type: string}, description: "The ids of those that the version lacks, or has at another position"}
+        measuredAgain: {type: boolean, description: Whether an automatic job would then measure the unmeasured ones}
+        unreachable: {type: array, items: {type: string}, description: The ids of those that the report of the version's job calls cut off or far from a path}
+        profiles: {type: array, items: {$ref: "#/components/schemas/Profile"}, description: Those that walkers could no longer ask for}
+      example: {poisInTours: 3, unmeasured: [mill], measuredAgain: true, unreachable: [], profiles: [quiet]}
     Versions:
       type: array
       items:

@@ -58,6 +58,7 @@ class AccessIT {
             GET /api/v1/admin/cities/{city}/distances = operator admin
             PUT /api/v1/admin/cities/{city}/distances = operator admin
             GET /api/v1/admin/cities/{city}/matrix-versions = operator admin
+            GET /api/v1/admin/cities/{city}/matrix-versions/{id}/losses = operator admin
             POST /api/v1/admin/cities/{city}/matrix-versions/{id}/restore = operator admin
             PUT /api/v1/admin/cities/{city}/streets = operator admin
             GET /api/v1/admin/backup = admin

@@ -13,12 +13,15 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.SecurityContext;
 import java.time.Instant;
 import java.util.List;
+import org.riddlewalk.distance.internal.RestoreLosses;
+import org.riddlewalk.distance.internal.RestorePreview;
 import org.riddlewalk.distance.job.DistanceJobs;
 import org.riddlewalk.domain.city.Cities;
 import org.riddlewalk.domain.distance.DistanceSource;
 import org.riddlewalk.domain.distance.Profile;
 import org.riddlewalk.domain.matrix.MatrixVersion;
 import org.riddlewalk.domain.matrix.MatrixVersions;
+import org.riddlewalk.domain.poi.Poi;
 
 /** A city's stored matrices, and the way back to an earlier one. */
 @Path("admin/cities/{city}/matrix-versions")
@@ -35,6 +38,17 @@ public class MatrixVersionsResource {
     @Inject
     Cities cities;
 
+    @Inject
+    RestorePreview preview;
+
+    /** As {@link RestoreLosses}, with POIs by their ids. */
+    public record LossesJson(
+            int poisInTours,
+            List<String> unmeasured,
+            boolean measuredAgain,
+            List<String> unreachable,
+            List<Profile> profiles) {}
+
     public record VersionJson(
             long id,
             MatrixVersion.State state,
@@ -49,6 +63,18 @@ public class MatrixVersionsResource {
                 .map(each -> new VersionJson(
                         each.id(), each.state(), each.source(), each.profiles(), each.places(), each.madeAt()))
                 .toList();
+    }
+
+    @GET
+    @Path("{id}/losses")
+    public LossesJson losses(@PathParam("city") String city, @PathParam("id") long id) {
+        RestoreLosses losses = preview.of(city, id);
+        return new LossesJson(
+                losses.poisInTours(),
+                losses.unmeasured().stream().map(Poi::id).toList(),
+                losses.measuredAgain(),
+                losses.unreachable().stream().map(Poi::id).toList(),
+                losses.profiles());
     }
 
     @POST

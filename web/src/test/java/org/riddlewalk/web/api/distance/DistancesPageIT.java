@@ -5,6 +5,9 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.FilePayload;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -56,6 +59,62 @@ class DistancesPageIT {
                 .containsText("Waiting");
 
         page.locator("#versions button").first().click();
+        assertThat(page.locator("#question")).containsText("Unreachable in this version: Hut");
+        page.click("[id='question:restore']");
         assertThat(page.locator("#in-use")).hasText("streets");
+    }
+
+    @Test
+    void aRestoreAsksFirstOnlyIfToursWouldLoseSomething(Server server) {
+        Town town = Town.create(server, "regretful");
+        long file = server.admin()
+                .put(town.path("distances"), String.join("\n", Town.MATRIX).getBytes(StandardCharsets.UTF_8))
+                .expect(200)
+                .json()
+                .get("versionId")
+                .asLong();
+        server.admin()
+                .post(
+                        town.path("pois/import"),
+                        "poi_id,name,lat,lon\ngate,<b>Gate</b>,0.0015,10\nwell,Well,0.003,10.002\n"
+                                .getBytes(StandardCharsets.UTF_8))
+                .expect(200);
+        server.admin()
+                .put(town.path("distance-settings"), Map.of("profiles", List.of("quiet")))
+                .expect(200);
+        town.upload(Town.STREETS).expect(200);
+        long streets = town.await(town.startJob(), "succeeded").get("versionId").asLong();
+        String losses = town.path("matrix-versions/%s/losses");
+
+        Assertions.assertThat(
+                        server.admin().get(losses.formatted(file)).expect(200).json())
+                .hasToString("""
+                {"poisInTours":2,"unmeasured":["gate","well"],"measuredAgain":false,"unreachable":[],"profiles":["quiet"]}""");
+        server.admin().get(losses.formatted(0)).expect(404);
+
+        Page page = browser.logIn(server);
+        page.navigate("/admin/distances?city=regretful");
+        page.click("#restore-" + file);
+        assertThat(page.locator("#question")).isVisible();
+        assertThat(page.locator("#question .alert")).containsText("Tours would stop");
+        assertThat(page.locator("#question dt")).hasText(new String[] {
+            "Not measured in this version: <b>Gate</b>, Well", "Profiles that would go: quiet"
+        });
+        page.locator("[id='question:keep']").hover();
+        Browser.screenshot(page, "distances-restore");
+        page.click("[id='question:keep']");
+        assertThat(page.locator("#question")).isHidden();
+        Assertions.assertThat(town.tour().get("distanceSource").asText()).isEqualTo("streets");
+
+        page.setViewportSize(390, 800);
+        page.click("#restore-" + file);
+        page.locator("[id='question:restore']").hover();
+        Browser.screenshot(page, "distances-restore-phone");
+        page.click("[id='question:restore']");
+        assertThat(page.locator("#in-use")).hasText("file");
+
+        page.click("#restore-" + streets);
+        assertThat(page.locator("#in-use")).hasText("streets");
+        assertThat(page.locator("#question")).isHidden();
     }
 }
