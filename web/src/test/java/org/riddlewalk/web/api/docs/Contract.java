@@ -4,12 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SchemaValidatorsConfig;
 import com.networknt.schema.SpecVersion;
 import com.networknt.schema.ValidationMessage;
 import com.networknt.schema.oas.OpenApi30;
+import java.io.File;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +23,7 @@ import java.util.TreeSet;
 import org.riddlewalk.web.harness.Api;
 import org.riddlewalk.web.harness.Server;
 
-/** The served OpenAPI document. It calls operations as their examples say, and holds each reply against it. */
+/** An OpenAPI document. It calls operations as their examples say, and holds each reply against it. */
 final class Contract {
     private static final JsonSchemaFactory SCHEMAS = JsonSchemaFactory.getInstance(
             SpecVersion.VersionFlag.V4,
@@ -36,13 +39,25 @@ final class Contract {
     final Set<String> succeeded = new TreeSet<>();
     private final Server server;
 
-    Contract(Server server) {
+    private Contract(Server server, JsonNode document) {
         this.server = server;
-        document = server.anonymous().get("/api/v1/openapi.json").expect(200).json();
+        this.document = document;
         document.get("paths")
                 .forEachEntry((path, methods) -> methods.forEachEntry((method, node) ->
                         operations.put(node.get("operationId").asText(), new Operation(method, path, node))));
+    }
+
+    static Contract served(Server server) {
+        JsonNode document =
+                server.anonymous().get("/api/v1/openapi.json").expect(200).json();
         forbidOtherFields(document.at("/components/schemas"));
+        return new Contract(server, document);
+    }
+
+    /** What the release served, and so what its clients were written against. Never edit that file. */
+    static Contract released(Server server) throws IOException {
+        return new Contract(
+                server, new ObjectMapper().readTree(new File("src/test/resources/released/6fb1e5f-openapi.json")));
     }
 
     /** The published schemas are open, so that answers can gain fields. Here, an undocumented one must fail. */

@@ -20,7 +20,8 @@ class SwaggerUiIT {
     void aDeveloperPlansATourFromTheExample(Server server) {
         Page page = browser.open(server);
         page.navigate("/api-docs");
-        assertThat(page.locator(".opblock")).hasCount(new Contract(server).operations.size());
+        assertThat(page.locator(".opblock"))
+                .hasCount(Contract.served(server).operations.size());
         Browser.screenshot(page, "api-docs");
 
         Locator planning = page.locator("#operations-Tours-planTour");
