@@ -7,7 +7,6 @@
     <jta-data-source>java:app/jdbc/riddlewalk</jta-data-source>
     <class>org.riddlewalk.domain.city.CategoryRow</class>
     <class>org.riddlewalk.domain.city.CityRow</class>
-    <class>org.riddlewalk.domain.file.StoredFileRow</class>
     <class>org.riddlewalk.domain.history.Revision</class>
     <class>org.riddlewalk.domain.job.DistanceJobRow</class>
     <class>org.riddlewalk.domain.matrix.DistanceSettingsRow</class>

@@ -4,15 +4,12 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
-import org.jspecify.annotations.Nullable;
 import org.riddlewalk.domain.city.Cities;
 import org.riddlewalk.domain.distance.DistanceSource;
 import org.riddlewalk.domain.distance.Profile;
-import org.riddlewalk.domain.file.StoredFiles;
+import org.riddlewalk.domain.file.internal.Chunks;
 import org.riddlewalk.domain.job.DistanceJob;
 import org.riddlewalk.domain.job.DistanceJob.State;
 import org.riddlewalk.domain.job.JobQueue;
@@ -28,7 +25,7 @@ class Activation {
     Cities cities;
 
     @Inject
-    StoredFiles files;
+    Chunks chunks;
 
     @Inject
     MatrixVersions versions;
@@ -39,15 +36,9 @@ class Activation {
     @Inject
     JobQueue queue;
 
-    /** Stores the matrices, and switches tours to them unless the verdict has doubts. */
-    public void complete(DistanceJob job, Measured measured, Measurement.Verdict verdict) {
-        List<MatrixVersion.Part> parts = new ArrayList<>();
-        measured.matrices()
-                .forEach((profile, matrix) -> parts.add(new MatrixVersion.Part(
-                        profile,
-                        files.save(matrix::writeTo),
-                        fileOf(measured.graphs().get(profile)))));
-        // Only now, so that on PostgreSQL editors do not wait while a large matrix is written.
+    /** Keeps the matrices, switches tours to them unless the verdict has doubts, and returns the job's id. */
+    public long complete(DistanceJob job, Storing.Written written, Measurement.Verdict verdict) {
+        Measured measured = written.measured();
         cities.beginChange(job.city());
         boolean held = !verdict.doubts().isEmpty();
         if (!queue.finish(
@@ -57,6 +48,7 @@ class Activation {
                 State.RUNNING)) {
             throw new CancellationException();
         }
+        written.newFileIds().forEach(chunks::keep);
         boolean automatic = job.kind() == DistanceJob.Kind.AUTOMATIC;
         long versionId = versions.add(
                 job.city(),
@@ -69,7 +61,7 @@ class Activation {
                         measured.matrix(Profile.WALK).places().size(),
                         automatic,
                         Instant.now(),
-                        parts));
+                        written.parts()));
         queue.attach(job.id(), versionId, verdict.findings());
         if (!held) {
             versions.activate(job.city(), versionId);
@@ -83,21 +75,15 @@ class Activation {
                         && other.id() != job.id()
                         && (!automatic || other.kind() == job.kind()))
                 .forEach(other -> cancel(other, "Job %s took its place.".formatted(job.id())));
-    }
-
-    /** For a matrix file, which needs no worker. Returns the id of the job that records it. */
-    public long completeAtOnce(String cityId, String user, Measured measured, Measurement.Verdict verdict) {
-        DistanceJob job = queue.start(
-                        queue.add(cityId, DistanceJob.Kind.FILE, user).id(), "")
-                .orElseThrow();
-        complete(job, measured, verdict);
         return job.id();
     }
 
-    private @Nullable Long fileOf(Measured.@Nullable Graph graph) {
-        return graph == null
-                ? null
-                : Objects.requireNonNullElseGet(graph.fileId(), () -> files.save(graph.streets()::writeTo));
+    /** For a matrix file, which needs no worker. Returns the id of the job that records it. */
+    public long completeAtOnce(String cityId, String user, Storing.Written written, Measurement.Verdict verdict) {
+        DistanceJob job = queue.start(
+                        queue.add(cityId, DistanceJob.Kind.FILE, user).id(), "")
+                .orElseThrow();
+        return complete(job, written, verdict);
     }
 
     /** False if the job is not held. */

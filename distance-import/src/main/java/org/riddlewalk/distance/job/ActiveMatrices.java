@@ -6,9 +6,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.LongSupplier;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.riddlewalk.distance.given.MatrixWalks;
@@ -17,7 +20,8 @@ import org.riddlewalk.distance.street.StreetGraph;
 import org.riddlewalk.domain.distance.MeasuredWalks;
 import org.riddlewalk.domain.distance.Profile;
 import org.riddlewalk.domain.distance.Walks;
-import org.riddlewalk.domain.file.StoredFiles;
+import org.riddlewalk.domain.file.internal.ChunkStreams;
+import org.riddlewalk.domain.internal.Heap;
 import org.riddlewalk.domain.matrix.DistanceMatrix;
 import org.riddlewalk.domain.matrix.DistanceSettings;
 import org.riddlewalk.domain.matrix.MatrixVersion;
@@ -29,9 +33,13 @@ import org.riddlewalk.domain.matrix.StoredDistanceSettings;
 class ActiveMatrices implements MeasuredWalks {
     private static final Logger LOG = Logger.getLogger(ActiveMatrices.class.getName());
 
+    /** With its arcs, its index and the arrays of a few searches. */
+    private static final int GRAPH_BYTES_PER_STORED_BYTE = 4;
+
     private record Loaded(MatrixVersion version, Measured measured, Map<Profile, Walks> walks) {}
 
     private final Map<String, Loaded> loaded = new HashMap<>();
+    private final Map<List<MatrixVersion.Part>, Measured> justMeasured = new ConcurrentHashMap<>();
 
     @Inject
     MatrixVersions versions;
@@ -40,7 +48,7 @@ class ActiveMatrices implements MeasuredWalks {
     StoredDistanceSettings settings;
 
     @Inject
-    StoredFiles files;
+    ChunkStreams files;
 
     @Override
     public Map<Profile, Walks> active(String cityId) {
@@ -69,6 +77,16 @@ class ActiveMatrices implements MeasuredWalks {
         return load(cityId).map(Loaded::measured);
     }
 
+    /** While {@code activation} runs, those parts are taken from memory. Reading them back would need a third copy. */
+    long knowing(List<MatrixVersion.Part> parts, Measured measured, LongSupplier activation) {
+        justMeasured.put(parts, measured);
+        try {
+            return activation.getAsLong();
+        } finally {
+            justMeasured.remove(parts);
+        }
+    }
+
     private Optional<Loaded> load(String cityId) {
         Optional<MatrixVersion> version = versions.active(cityId);
         synchronized (loaded) {
@@ -84,16 +102,19 @@ class ActiveMatrices implements MeasuredWalks {
     private @Nullable Loaded read(String cityId, MatrixVersion version) {
         Map<Profile, Measured.Graph> graphs = new EnumMap<>(Profile.class);
         Map<Profile, DistanceMatrix> matrices = new EnumMap<>(Profile.class);
+        Measured known = justMeasured.get(version.parts());
         try {
+            if (known == null) {
+                Heap.require("Loading the distances of " + cityId, bytesOf(version));
+            }
             for (MatrixVersion.Part part : version.parts()) {
-                try (InputStream matrix = files.open(part.matrixFileId())) {
-                    matrices.put(part.profile(), DistanceMatrix.read(matrix));
-                }
-                Long graphFileId = part.graphFileId();
-                if (graphFileId != null) {
-                    try (InputStream graph = files.open(graphFileId)) {
-                        graphs.put(part.profile(), new Measured.Graph(StreetGraph.read(graph), graphFileId));
-                    }
+                Profile profile = part.profile();
+                matrices.put(profile, known == null ? readMatrix(part.matrixFileId()) : known.matrix(profile));
+                Long graphId = part.graphFileId();
+                if (graphId != null) {
+                    Measured.Graph graph = known == null ? null : known.graphs().get(profile);
+                    graphs.put(
+                            profile, new Measured.Graph(graph == null ? readGraph(graphId) : graph.streets(), graphId));
                 }
             }
         } catch (IOException e) {
@@ -108,5 +129,29 @@ class ActiveMatrices implements MeasuredWalks {
                         .map(Walks.class::cast)
                         .orElseGet(() -> new MatrixWalks(matrix, version.source()))));
         return new Loaded(version, measured, walks);
+    }
+
+    private DistanceMatrix readMatrix(long fileId) throws IOException {
+        try (InputStream file = files.open(fileId)) {
+            return DistanceMatrix.read(file);
+        }
+    }
+
+    private StreetGraph readGraph(long fileId) throws IOException {
+        try (InputStream file = files.open(fileId)) {
+            return StreetGraph.read(file);
+        }
+    }
+
+    private long bytesOf(MatrixVersion version) throws IOException {
+        long bytes = 0;
+        for (MatrixVersion.Part part : version.parts()) {
+            Long graphId = part.graphFileId();
+            bytes += Heap.matrixBytes(version.places())
+                    + (graphId == null
+                            ? 0
+                            : GRAPH_BYTES_PER_STORED_BYTE * files.head(graphId).sizeBytes());
+        }
+        return bytes;
     }
 }

@@ -64,6 +64,12 @@ public class DistanceJobs {
     Activation activation;
 
     @Inject
+    Storing storing;
+
+    @Inject
+    ActiveMatrices activeMatrices;
+
+    @Inject
     Snapshots snapshots;
 
     /** Queues a job behind any that the city has under way. */
@@ -95,13 +101,16 @@ public class DistanceJobs {
     public DistanceJob takeMatrixFile(String cityId, InputStream csv, String user) throws IOException {
         cities.get(cityId);
         List<Poi> catalogue = pois.of(cityId);
+        Measurement.requireHeap(catalogue.size(), 1, 1, activeMatrices.measured(cityId));
         MatrixCsv.Upload upload =
                 MatrixCsv.read(limited(csv), catalogue.stream().map(Place::of).toList());
         pending(cityId).forEach(job -> activation.cancel(job, "%s sent a matrix file in its place.".formatted(user)));
         Measured measured =
                 new Measured(DistanceSource.FILE, "matrix file", null, Map.of(), Map.of(Profile.WALK, upload.matrix()));
         Measurement.Verdict verdict = measurement.check(cityId, Kind.FILE, measured, catalogue, upload.notes());
-        return get(cityId, activation.completeAtOnce(cityId, user, measured, verdict));
+        return get(
+                cityId,
+                storing.store(cityId, measured, written -> activation.completeAtOnce(cityId, user, written, verdict)));
     }
 
     private static InputStream limited(InputStream csv) throws IOException {

@@ -19,6 +19,7 @@ import org.riddlewalk.domain.distance.Profile;
 import org.riddlewalk.domain.geo.Bounds;
 import org.riddlewalk.domain.input.InvalidInputException;
 import org.riddlewalk.domain.input.Keys;
+import org.riddlewalk.domain.internal.Heap;
 import org.riddlewalk.domain.job.DistanceJob.Finding;
 import org.riddlewalk.domain.job.DistanceJob.Kind;
 import org.riddlewalk.domain.matrix.DistanceMatrix;
@@ -53,6 +54,9 @@ class Measurement {
     @Inject
     Activation activation;
 
+    @Inject
+    Storing storing;
+
     /** What the check has to say of a job's matrices. */
     record Verdict(String summary, List<String> doubts, List<Finding> findings) {}
 
@@ -67,6 +71,8 @@ class Measurement {
             case DOWNLOAD, OVERPASS -> DistanceSource.STREETS;
             default -> chosen.source();
         };
+        // A remote matrix is gathered in one array, and then copied.
+        requireHeap(places.size(), chosen.profiles().size(), source == DistanceSource.REMOTE ? 1 : 0, active);
         Measured measured = switch (source) {
             case STREETS ->
                 streets.measure(
@@ -84,7 +90,20 @@ class Measurement {
         run.enter("Checking");
         Verdict verdict = check(cityId, run.job.kind(), measured, catalogue, List.of());
         run.enter("Storing");
-        activation.complete(run.job, measured, verdict);
+        storing.store(cityId, measured, written -> activation.complete(run.job, written, verdict));
+    }
+
+    /** Tours keep the active matrices until the new ones are whole, so every job after the first needs room for both. */
+    static void requireHeap(int places, int profiles, int scratchMatrices, Optional<Measured> active) {
+        long matrixBytes = Heap.matrixBytes(places);
+        long activeBytes = active.stream()
+                .flatMap(known -> known.matrices().values().stream())
+                .mapToLong(matrix -> Heap.matrixBytes(matrix.places().size()))
+                .sum();
+        Heap.require(
+                "Measuring %s places with %s".formatted(places, profiles == 1 ? "one profile" : profiles + " profiles"),
+                (profiles + scratchMatrices) * matrixBytes,
+                Math.max(0, profiles * matrixBytes - activeBytes));
     }
 
     static List<Place> places(List<Poi> catalogue) {

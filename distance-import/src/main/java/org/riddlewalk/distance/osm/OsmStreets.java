@@ -33,9 +33,13 @@ import org.riddlewalk.domain.file.Scratch;
 import org.riddlewalk.domain.geo.Bounds;
 import org.riddlewalk.domain.geo.Position;
 import org.riddlewalk.domain.input.InvalidInputException;
+import org.riddlewalk.domain.internal.Heap;
 
 /** Turns an OpenStreetMap file into a street graph. GraphHopper reads it and decides where one may walk. */
 public final class OsmStreets {
+    private static final long IMPORT_BYTES_PER_SEGMENT = 150;
+    private static final long GRAPH_BYTES_PER_SEGMENT = 100;
+
     private OsmStreets() {}
 
     /** Imports the file and measures the places, with no container and no database. */
@@ -56,6 +60,9 @@ public final class OsmStreets {
             throws IOException {
         try (Scratch scratch = Scratch.under(scratchParent)) {
             Extract extract = OsmCut.of(osmFile, area, scratch.folder(), new Stage(progress, 0, 60));
+            Heap.require(
+                    "Importing these streets",
+                    extract.segments() * (IMPORT_BYTES_PER_SEGMENT + GRAPH_BYTES_PER_SEGMENT * profiles.size()));
             GraphHopper hopper =
                     FootHopper.on(extract, scratch.folder().resolve("graph"), profiles, new Stage(progress, 60, 90));
             try {

@@ -29,6 +29,13 @@ final class BackupWriter {
     private static final ObjectMapper JSON =
             JsonMapper.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
 
+    private static final int FIRST_SCHEMA_WITH_FILE_STATES = 4;
+
+    /** Leaves out files that are being written or swept away. */
+    private static final Map<String, String> ONLY_LASTING_FILES = Map.of(
+            "stored_file", "where state in ('KEPT', 'BASE')",
+            "stored_chunk", "where file_id in (select id from stored_file where state in ('KEPT', 'BASE'))");
+
     private BackupWriter() {}
 
     static void write(DataSource source, Path file) throws IOException, SQLException {
@@ -37,12 +44,17 @@ final class BackupWriter {
             List<Table> tables = database.tables();
             database.beginSnapshot();
             String madeAt = Instant.now().truncatedTo(ChronoUnit.SECONDS).toString();
+            boolean filesHaveStates = database.schemaVersion() >= FIRST_SCHEMA_WITH_FILE_STATES;
             Map<String, Manifest.Part> parts = new TreeMap<>();
             for (Table table : tables) {
                 ZipEntry entry = new ZipEntry(Manifest.fileOf(table.name()));
                 MessageDigest digest = Manifest.newDigest();
                 zip.putNextEntry(entry);
-                writeRows(database, table, new DigestOutputStream(zip, digest));
+                writeRows(
+                        database,
+                        table,
+                        filesHaveStates ? ONLY_LASTING_FILES.getOrDefault(table.name(), "") : "",
+                        new DigestOutputStream(zip, digest));
                 zip.closeEntry();
                 String sha256 = HexFormat.of().formatHex(digest.digest());
                 parts.put(
@@ -57,12 +69,13 @@ final class BackupWriter {
         }
     }
 
-    private static void writeRows(Database database, Table table, OutputStream out) throws IOException, SQLException {
+    private static void writeRows(Database database, Table table, String condition, OutputStream out)
+            throws IOException, SQLException {
         try (Statement query = database.connection.createStatement();
                 JsonGenerator json = JSON.createGenerator(out).setRootValueSeparator(null)) {
             query.setFetchSize(table.holdsBytes() ? 16 : 500);
             ResultSet row = query.executeQuery(
-                    "select %s from %s".formatted(String.join(", ", table.columnNames()), table.name()));
+                    "select %s from %s %s".formatted(String.join(", ", table.columnNames()), table.name(), condition));
             while (row.next()) {
                 json.writeStartArray();
                 int column = 1;

@@ -51,12 +51,12 @@ final class Database implements AutoCloseable {
                     .findFirst()
                     .orElseThrow(() -> new IllegalStateException("Tables refer in a circle: " + parents.keySet()));
             parents.remove(next);
-            tables.add(describe(next, texts(schema.getPrimaryKeys(null, schemaName, next), "COLUMN_NAME")));
+            tables.add(describe(next));
         }
         return tables;
     }
 
-    private Table describe(String name, List<String> key) throws SQLException {
+    private Table describe(String name) throws SQLException {
         SortedMap<String, Kind> columns = new TreeMap<>();
         Optional<String> identity = Optional.empty();
         try (PreparedStatement query = connection.prepareStatement("""
@@ -71,7 +71,7 @@ final class Database implements AutoCloseable {
                 }
             }
         }
-        return new Table(name.toLowerCase(Locale.ROOT), columns, key, identity);
+        return new Table(name.toLowerCase(Locale.ROOT), columns, identity);
     }
 
     /** From here on, all queries see one moment, and fetch their rows as they are read. */
@@ -124,29 +124,20 @@ final class Database implements AutoCloseable {
                 .formatted(table.name(), table.identity().orElseThrow());
     }
 
-    void empty(Table table) throws SQLException {
-        if (!postgres && table.holdsBytes()) {
-            // H2 collects all rows of one delete in memory.
-            String match = table.key().stream().map(column -> column + " = ?").collect(Collectors.joining(" and "));
-            try (Statement query = connection.createStatement();
-                    ResultSet keys = query.executeQuery(
-                            "select %s from %s".formatted(String.join(", ", table.key()), table.name()));
-                    PreparedStatement delete =
-                            connection.prepareStatement("delete from %s where %s".formatted(table.name(), match))) {
-                while (keys.next()) {
-                    for (int column = 1; column <= table.key().size(); column++) {
-                        delete.setObject(column, keys.getObject(column));
-                    }
-                    delete.executeUpdate();
-                }
+    void run(String sql, Object... values) throws SQLException {
+        try (PreparedStatement statement = connection.prepareStatement(sql)) {
+            for (int i = 0; i < values.length; i++) {
+                statement.setObject(i + 1, values[i]);
             }
+            statement.execute();
         }
-        run("delete from " + table.name());
     }
 
-    void run(String sql) throws SQLException {
+    /** The first column. */
+    List<String> texts(String sql) throws SQLException {
         try (Statement statement = connection.createStatement()) {
-            statement.execute(sql);
+            ResultSet rows = statement.executeQuery(sql);
+            return texts(rows, rows.getMetaData().getColumnLabel(1));
         }
     }
 

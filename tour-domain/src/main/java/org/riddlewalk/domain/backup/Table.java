@@ -9,7 +9,7 @@ import java.util.SortedMap;
  *
  * @param identity the column that the database numbers
  */
-record Table(String name, SortedMap<String, Kind> columns, List<String> key, Optional<String> identity) {
+record Table(String name, SortedMap<String, Kind> columns, Optional<String> identity) {
     List<String> columnNames() {
         return List.copyOf(columns.keySet());
     }

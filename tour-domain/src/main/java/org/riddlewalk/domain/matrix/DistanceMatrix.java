@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -13,8 +12,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.riddlewalk.domain.distance.Place;
 import org.riddlewalk.domain.distance.Walks;
-import org.riddlewalk.domain.file.BinaryFormat;
-import org.riddlewalk.domain.geo.Position;
+import org.riddlewalk.domain.matrix.internal.MatrixLayout;
 
 /** The walk from every place to every other, in whole metres of 16 bits. It is immutable. */
 public final class DistanceMatrix {
@@ -22,12 +20,8 @@ public final class DistanceMatrix {
     public static final int MAX_METERS = 65_534;
 
     private static final char NO_WALK = MAX_METERS + 1;
-    private static final BinaryFormat FORMAT = new BinaryFormat("distance matrix", "RWDM", 1);
 
     private static final int MISSING = -1;
-
-    /** Places that follow each other in an old matrix and in a new one, so that one copy moves them all. */
-    private record Run(int start, int oldStart, int length) {}
 
     private final List<Place> places;
     private final char[][] rows;
@@ -60,12 +54,12 @@ public final class DistanceMatrix {
         int[] missing = IntStream.range(0, old.length)
                 .filter(place -> old[place] == MISSING)
                 .toArray();
-        List<Run> runs = runs(old);
+        List<MatrixLayout.Run> runs = MatrixLayout.runs(old);
         char[][] updated = new char[old.length][];
         for (int from = 0; from < old.length; from++) {
             if (old[from] != MISSING) {
                 updated[from] = new char[old.length];
-                for (Run run : runs) {
+                for (MatrixLayout.Run run : runs) {
                     System.arraycopy(rows[old[from]], run.oldStart(), updated[from], run.start(), run.length());
                 }
             }
@@ -94,20 +88,6 @@ public final class DistanceMatrix {
         return wanted.stream()
                 .mapToInt(place -> numbers.getOrDefault(place, MISSING))
                 .toArray();
-    }
-
-    private static List<Run> runs(int[] old) {
-        List<Run> runs = new ArrayList<>();
-        int start = 0;
-        for (int end = 1; end <= old.length; end++) {
-            if (old[start] == MISSING) {
-                start = end;
-            } else if (end == old.length || old[end] != old[end - 1] + 1) {
-                runs.add(new Run(start, old[start], end - start));
-                start = end;
-            }
-        }
-        return runs;
     }
 
     private static char[] packed(int[] meters, int self, int count) {
@@ -140,13 +120,8 @@ public final class DistanceMatrix {
     }
 
     public void writeTo(OutputStream target) throws IOException {
-        FORMAT.write(target, out -> {
-            BinaryFormat.writeCount(out, rows.length);
-            for (Place place : places) {
-                out.writeUTF(place.id());
-                out.writeDouble(place.position().lat());
-                out.writeDouble(place.position().lon());
-            }
+        MatrixLayout.FORMAT.write(target, out -> {
+            MatrixLayout.writePlaces(places, out);
             ByteBuffer bytes = ByteBuffer.allocate(rows.length * Character.BYTES);
             for (char[] row : rows) {
                 bytes.asCharBuffer().put(row);
@@ -156,12 +131,9 @@ public final class DistanceMatrix {
     }
 
     public static DistanceMatrix read(InputStream source) throws IOException {
-        return FORMAT.read(source, in -> {
-            int count = BinaryFormat.readCount(in);
-            List<Place> places = new ArrayList<>();
-            while (places.size() < count) {
-                places.add(new Place(in.readUTF(), new Position(in.readDouble(), in.readDouble())));
-            }
+        return MatrixLayout.FORMAT.read(source, in -> {
+            List<Place> places = MatrixLayout.readPlaces(in);
+            int count = places.size();
             char[][] rows = new char[count][count];
             byte[] bytes = new byte[count * Character.BYTES];
             for (char[] row : rows) {

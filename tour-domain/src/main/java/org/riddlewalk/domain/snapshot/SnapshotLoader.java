@@ -5,6 +5,7 @@ import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.riddlewalk.domain.city.Categories;
 import org.riddlewalk.domain.city.Cities;
 import org.riddlewalk.domain.distance.MeasuredWalks;
@@ -38,5 +39,9 @@ class SnapshotLoader {
         // POIs before categories: a category that comes in between is then known, whoever uses it.
         List<Poi> catalogue = pois.of(cityId);
         return new CitySnapshot(cities.get(cityId), categories.of(cityId), catalogue, measured.active(cityId));
+    }
+
+    void keepDistancesOf(Set<String> cityIds) {
+        measured.keepOnly(cityIds);
     }
 }

@@ -1,5 +1,6 @@
 package org.riddlewalk.domain.store;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.sql.Connection;
 import java.sql.Driver;
@@ -12,6 +13,8 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
+import org.riddlewalk.domain.store.internal.DatabaseFile;
+import org.riddlewalk.domain.store.internal.Migrations;
 
 /**
  * Connects to the database that the settings name; the container pools it. It is deliberately not an XA data source:
@@ -33,11 +36,28 @@ public class ConfiguredDataSource implements DataSource {
 
     @Override
     public Connection getConnection() throws SQLException {
-        Optional<String> url = Settings.text("db.url");
+        Optional<String> url = url();
+        return url.isPresent() ? postgres(url.get(), login()) : Embedded.DATABASE.connect(login());
+    }
+
+    /** Brings the tables up to date. A kill at any moment leaves them so that the next start can. */
+    void prepare() throws IOException, SQLException {
+        if (url().isPresent()) {
+            Migrations.applyAll(this);
+        } else {
+            Embedded.DATABASE.prepare(login());
+        }
+    }
+
+    private static Optional<String> url() {
+        return Settings.text("db.url");
+    }
+
+    private static Properties login() {
         Properties login = new Properties();
         login.setProperty("user", Settings.text("db.user").orElse("riddlewalk"));
         login.setProperty("password", Settings.text("db.password").orElse(""));
-        return url.isPresent() ? postgres(url.get(), login) : Embedded.DATABASE.connect(login);
+        return login;
     }
 
     /** Parameters in the URL win over those set here. */
@@ -96,11 +116,12 @@ public class ConfiguredDataSource implements DataSource {
 
     @Override
     public <T> T unwrap(Class<T> type) {
-        return type.cast(this);
+        DatabaseFile file = (build, finish) -> Embedded.DATABASE.replace(login(), build, finish);
+        return type.cast(type == DatabaseFile.class ? file : this);
     }
 
     @Override
     public boolean isWrapperFor(Class<?> type) {
-        return type.isInstance(this);
+        return type == DatabaseFile.class ? url().isEmpty() : type.isInstance(this);
     }
 }

@@ -1,40 +1,43 @@
 package org.riddlewalk.domain.store;
 
+import java.io.IOException;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Duration;
 import java.util.Properties;
-import org.h2.Driver;
-import org.h2.engine.Constants;
+import javax.sql.DataSource;
 import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
 import org.h2.mvstore.MVStore;
-import org.h2.mvstore.MVStoreException;
-import org.h2.store.fs.FileUtils;
 import org.jspecify.annotations.Nullable;
+import org.riddlewalk.domain.store.internal.DatabaseFile;
+import org.riddlewalk.domain.store.internal.Migrations;
 
-/** An H2 file, opened and written so that it keeps every acknowledged commit when the process is killed. */
+/** An H2 database, opened and written so that it keeps every acknowledged commit when the process is killed. */
 final class EmbeddedDatabase {
-    // The container closes the pool after the last request; H2's own exit hook would come before that.
-    private static final String OPTIONS = ";WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE;LOCK_TIMEOUT=60000";
+    private final H2File file;
 
-    private final String name;
+    /** Where a migration or a restore builds what is to take the file's place. */
+    private final H2File next;
+
     private final WriteTurn turn;
+    private final Object replacing = new Object();
     private @Nullable MVStore store;
 
     /** {@code name} is the file's path without its ending, and {@code patience} how long a writer waits for others. */
     EmbeddedDatabase(String name, Duration patience) {
-        this.name = name;
+        file = new H2File(name);
+        next = new H2File(name + "-next");
         turn = new WriteTurn(patience);
     }
 
     synchronized Connection connect(Properties login) throws SQLException {
         // A full disk closes the store as abruptly as a crash does.
         if (store == null || store.isClosed()) {
-            findLastCommit();
+            file.findLastCommit();
         }
-        // Not through DriverManager, which would pick the container's older H2.
-        JdbcConnection connection = (JdbcConnection) new Driver().connect("jdbc:h2:" + name + OPTIONS, login);
+        JdbcConnection connection = (JdbcConnection) file.connect(login);
         store = ((SessionLocal) connection.getSession())
                 .getDatabase()
                 .getStore()
@@ -42,30 +45,76 @@ final class EmbeddedDatabase {
         return OneWriterAtATime.around(connection, turn);
     }
 
-    /**
-     * After a crash, H2 follows hints to its last commit. Once it reuses space in the file, they can end at an earlier
-     * one. Its recovery mode searches the whole file, but also reads damaged pages as empty, so it is used only to note
-     * where the last commit is.
-     */
-    private void findLastCommit() throws SQLException {
-        String file = name + Constants.SUFFIX_MV_FILE;
-        try {
-            if (FileUtils.size(file) > 0 && !wasClosedProperly(file)) {
-                new MVStore.Builder()
-                        .fileName(file)
-                        .autoCommitDisabled()
-                        .recoveryMode()
-                        .open()
-                        .close();
+    /** Call it before anything else uses the database. H2 cannot undo a change to a table, so a copy is migrated. */
+    void prepare(Properties login) throws IOException, SQLException {
+        next.delete();
+        try (Connection connection = connect(login)) {
+            file.shrinkIfMostlyWaste(connection);
+        }
+        try (Connection connection = connect(login)) {
+            // Tables without a row may be those of a first migration that was cut short.
+            if (holdsAnyRow(connection)) {
+                if (Migrations.allApplied(sourceOf(() -> connect(login)))) {
+                    return;
+                }
+                H2File.run(connection, "shutdown");
+                file.copyTo(next);
             }
-        } catch (MVStoreException e) {
-            throw new SQLException("Cannot open the database: " + e.getMessage(), e);
+        }
+        buildNext(login, Migrations::applyAll, migrated -> {});
+    }
+
+    private static boolean holdsAnyRow(Connection connection) throws SQLException {
+        try (Statement query = connection.createStatement()) {
+            return query.executeQuery("""
+                    select 1 from information_schema.tables
+                    where table_schema = 'PUBLIC' and table_name <> 'flyway_schema_history' and row_count_estimate > 0""").next();
         }
     }
 
-    private static boolean wasClosedProperly(String file) {
-        try (MVStore unchanged = new MVStore.Builder().fileName(file).readOnly().open()) {
-            return unchanged.getStoreHeader().containsKey("clean");
+    /** As {@link DatabaseFile#replace}. */
+    void replace(Properties login, DatabaseFile.Work build, DatabaseFile.Work finish) throws IOException, SQLException {
+        synchronized (replacing) {
+            next.delete();
+            buildNext(login, build, finish);
         }
+    }
+
+    private void buildNext(Properties login, DatabaseFile.Work build, DatabaseFile.Work finish)
+            throws IOException, SQLException {
+        DataSource source = sourceOf(() -> next.connect(login));
+        try (Connection keepingItOpen = source.getConnection()) {
+            build.on(source);
+            turn.take();
+            try {
+                finish.on(source);
+                H2File.run(keepingItOpen, "shutdown");
+                takeNext(login);
+            } finally {
+                turn.giveBack();
+            }
+        } finally {
+            next.delete();
+        }
+    }
+
+    private synchronized void takeNext(Properties login) throws SQLException {
+        try (Connection connection = connect(login)) {
+            H2File.run(connection, "shutdown immediately");
+        }
+        next.replace(file);
+    }
+
+    private interface Connector {
+        Connection connect() throws SQLException;
+    }
+
+    private static DataSource sourceOf(Connector connector) {
+        return new ConfiguredDataSource() {
+            @Override
+            public Connection getConnection() throws SQLException {
+                return connector.connect();
+            }
+        };
     }
 }

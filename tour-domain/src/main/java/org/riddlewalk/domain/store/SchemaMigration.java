@@ -1,6 +1,7 @@
 package org.riddlewalk.domain.store;
 
-import org.flywaydb.core.Flyway;
+import java.io.IOException;
+import java.sql.SQLException;
 import org.hibernate.boot.Metadata;
 import org.hibernate.boot.spi.BootstrapContext;
 import org.hibernate.engine.spi.SessionFactoryImplementor;
@@ -11,12 +12,11 @@ import org.hibernate.service.spi.SessionFactoryServiceRegistry;
 public class SchemaMigration implements Integrator {
     @Override
     public void integrate(Metadata metadata, BootstrapContext bootstrap, SessionFactoryImplementor sessions) {
-        Flyway.configure(SchemaMigration.class.getClassLoader())
-                .dataSource(new ConfiguredDataSource())
-                // Data written by a later release is refused, not guessed at.
-                .ignoreMigrationPatterns(new String[0])
-                .load()
-                .migrate();
+        try {
+            new ConfiguredDataSource().prepare();
+        } catch (IOException | SQLException e) {
+            throw new IllegalStateException("Cannot prepare the database", e);
+        }
     }
 
     @Override

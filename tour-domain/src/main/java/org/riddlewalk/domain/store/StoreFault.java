@@ -18,7 +18,7 @@ public enum StoreFault {
             "The server's disk is full, so this step was not carried out. All that was saved before is safe; repeat"
                     + " the step once the server's operator has made room."),
     AWAY(
-            "08...|57P0[123]|53300|90098",
+            "08...|57P0[123]|53300|90067|90098|90121",
             ConfiguredDataSource.NO_CONNECTION
                     + "|Error in allocating a connection|I/O error occurred while sending to the backend"
                     + "|This connection has been closed",

@@ -23,6 +23,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.riddlewalk.domain.input.InvalidInputException;
+import org.riddlewalk.domain.store.internal.Migrations;
 
 class RepackedBackupTest {
     private static final byte[] LITTER = {0, 5, 22, 7};
@@ -136,7 +137,7 @@ class RepackedBackupTest {
     private static DataSource database(int schemaVersion) {
         JdbcDataSource database = new JdbcDataSource();
         database.setURL("jdbc:h2:mem:" + UUID.randomUUID() + ";DB_CLOSE_DELAY=-1");
-        Restoration.migrate(database, schemaVersion);
+        Migrations.applyUpTo(database, schemaVersion);
         return database;
     }
 }

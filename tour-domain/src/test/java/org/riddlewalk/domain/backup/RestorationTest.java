@@ -19,6 +19,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.riddlewalk.domain.input.InvalidInputException;
+import org.riddlewalk.domain.store.internal.Migrations;
 
 class RestorationTest {
     private static final String CITY =
@@ -170,7 +171,7 @@ class RestorationTest {
     private static DataSource database(int schemaVersion) {
         JdbcDataSource database = new JdbcDataSource();
         database.setURL("jdbc:h2:mem:" + UUID.randomUUID() + ";DB_CLOSE_DELAY=-1");
-        Restoration.migrate(database, schemaVersion);
+        Migrations.applyUpTo(database, schemaVersion);
         return database;
     }
 

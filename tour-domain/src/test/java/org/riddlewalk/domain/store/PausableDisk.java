@@ -14,6 +14,9 @@ import org.h2.store.fs.FilePathWrapper;
 public class PausableDisk extends FilePathWrapper {
     private static final Object PAUSE = new Object();
 
+    /** Runs before each write, with all other writes held off. */
+    static volatile Runnable beforeWrite = () -> {};
+
     static String name(Path database) {
         FilePath.register(new PausableDisk());
         return "pausable:" + database;
@@ -42,6 +45,7 @@ public class PausableDisk extends FilePathWrapper {
             @Override
             public synchronized int write(ByteBuffer from, long position) throws IOException {
                 synchronized (PAUSE) {
+                    beforeWrite.run();
                     return file.write(from, position);
                 }
             }

@@ -8,7 +8,8 @@ import org.riddlewalk.planner.problem.Problem;
 
 /**
  * Sketches first routes. Each follows a circular arc from start to end that is as long as the walk should be, so a
- * round trip begins as a ring.
+ * round trip begins as a ring. Annealing would also open an out-and-back route into a loop, but rings end a little
+ * better on long tours.
  */
 final class Arcs {
     /** How much longer streets are than the straight line. */

@@ -10,6 +10,7 @@ import java.util.logging.Logger;
 import org.riddlewalk.domain.input.InvalidInputException;
 import org.riddlewalk.domain.input.NotFoundException;
 import org.riddlewalk.domain.input.TooLargeException;
+import org.riddlewalk.domain.internal.CityNotLoaded;
 import org.riddlewalk.domain.store.StoreFault;
 import org.riddlewalk.planner.request.NoTourException;
 
@@ -34,6 +35,8 @@ public class ErrorMapper implements ExceptionMapper<Throwable> {
                 return ProblemJson.of(404, message).response().build();
             } else if (cause instanceof TooLargeException) {
                 return ProblemJson.of(413, message).response().build();
+            } else if (cause instanceof CityNotLoaded) {
+                return ProblemJson.of(503, message).response().build();
             } else if (cause instanceof NoTourException refusal) {
                 return ProblemJson.of(refusal).response().build();
             } else if (cause instanceof WebApplicationException refused) {

@@ -1,0 +1,2 @@
+/** How a distance matrix is stored. */
+package org.riddlewalk.domain.matrix.internal;
