@@ -2,11 +2,8 @@ package org.riddlewalk.distance.internal;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import java.io.BufferedInputStream;
-import java.io.DataInputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.util.HashSet;
+import java.io.InputStream;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -14,15 +11,14 @@ import java.util.stream.Collectors;
 import org.riddlewalk.domain.distance.DistanceSource;
 import org.riddlewalk.domain.distance.Place;
 import org.riddlewalk.domain.distance.Profile;
-import org.riddlewalk.domain.file.BinaryFormat;
 import org.riddlewalk.domain.file.StoredFiles;
-import org.riddlewalk.domain.geo.Position;
 import org.riddlewalk.domain.input.InvalidInputException;
 import org.riddlewalk.domain.input.NotFoundException;
 import org.riddlewalk.domain.job.DistanceJob;
 import org.riddlewalk.domain.job.JobQueue;
 import org.riddlewalk.domain.matrix.MatrixVersion;
 import org.riddlewalk.domain.matrix.MatrixVersions;
+import org.riddlewalk.domain.matrix.internal.MatrixLayout;
 import org.riddlewalk.domain.poi.Poi;
 import org.riddlewalk.domain.snapshot.CitySnapshot;
 import org.riddlewalk.domain.snapshot.Snapshots;
@@ -84,15 +80,8 @@ public class RestorePreview {
     /** Reads only the head of the matrix file, and so cannot check its checksum. */
     private Set<Place> placesOf(MatrixVersion version) {
         long fileId = version.part(Profile.WALK).orElseThrow().matrixFileId();
-        try (DataInputStream in = new DataInputStream(new BufferedInputStream(files.open(fileId)))) {
-            if (!new String(in.readNBytes(4), StandardCharsets.US_ASCII).equals("RWDM") || in.readInt() != 1) {
-                throw new IOException("Not a distance matrix of format 1");
-            }
-            Set<Place> places = new HashSet<>();
-            for (int left = BinaryFormat.readCount(in); left > 0; left--) {
-                places.add(new Place(in.readUTF(), new Position(in.readDouble(), in.readDouble())));
-            }
-            return places;
+        try (InputStream file = files.open(fileId)) {
+            return Set.copyOf(MatrixLayout.placesIn(file));
         } catch (IOException e) {
             throw new InvalidInputException(
                     "id", "Version %s is damaged; restore another, or run a full job.".formatted(version.id()));
