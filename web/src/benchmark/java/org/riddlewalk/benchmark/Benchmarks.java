@@ -45,6 +45,7 @@ public final class Benchmarks {
             System.err.println(e.getMessage());
             ALL.forEach(command -> System.err.println("  ./run benchmark " + command.name() + " " + command.usage()));
             System.err.println("  ./run benchmark load CITY_FOLDER [SECONDS_PER_RUN] [SOAK_MINUTES]");
+            System.err.println("  ./run benchmark fairness CITY_FOLDER [SECONDS_PER_RUN]");
             System.exit(2);
         }
     }

@@ -1,42 +1,58 @@
 package org.riddlewalk.web.operating;
 
-import java.time.Duration;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.util.Optional;
-import java.util.concurrent.Semaphore;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 
-/** Lets a few plan at once and a few more wait briefly, so that the other threads stay free for the console. */
+/** Holds a request's thread until {@link Seating} has decided on it, and charges its client for the work. */
 final class Admission {
-    private final Semaphore working;
-    private final Semaphore present;
-    private final Duration patience;
+    private static final long REVIEW_MILLIS = 50;
+    private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
 
-    Admission(int atOnce, int waiting, Duration patience) {
-        working = new Semaphore(atOnce, true);
-        present = new Semaphore(atOnce + waiting);
-        this.patience = patience;
+    private final Seating seating;
+
+    Admission(Seating seating) {
+        this.seating = seating;
     }
 
     /** Empty if the work was turned away. */
-    <T> Optional<T> run(Supplier<T> work) {
-        if (!present.tryAcquire()) {
-            return Optional.empty();
-        }
+    <T> Optional<T> run(String client, Supplier<T> work) {
+        Seating.Ticket ticket = seating.arrive(client);
+        long began = processorTime();
         try {
-            if (!working.tryAcquire(patience.toMillis(), TimeUnit.MILLISECONDS)) {
+            if (!admitted(ticket)) {
                 return Optional.empty();
             }
-            try {
-                return Optional.of(work.get());
-            } finally {
-                working.release();
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            return Optional.empty();
+            began = processorTime();
+            return Optional.of(work.get());
         } finally {
-            present.release();
+            seating.leave(ticket, processorTime() - began);
         }
+    }
+
+    private boolean admitted(Seating.Ticket ticket) {
+        while (true) {
+            try {
+                return ticket.admitted.get(REVIEW_MILLIS, TimeUnit.MILLISECONDS);
+            } catch (TimeoutException e) {
+                seating.review();
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                return false;
+            } catch (ExecutionException e) {
+                throw new IllegalStateException(e);
+            }
+        }
+    }
+
+    /** Not the time on the clock, by which a busy machine would make every client look heavy. */
+    private static long processorTime() {
+        return THREADS.isCurrentThreadCpuTimeSupported() && THREADS.isThreadCpuTimeEnabled()
+                ? THREADS.getCurrentThreadCpuTime()
+                : System.nanoTime();
     }
 }

@@ -3,7 +3,6 @@ package org.riddlewalk.web.operating;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.WebApplicationException;
-import java.time.Duration;
 import java.util.Optional;
 import org.eclipse.microprofile.metrics.MetricRegistry;
 import org.eclipse.microprofile.metrics.Tag;
@@ -20,12 +19,12 @@ import org.riddlewalk.web.api.error.ProblemJson;
 @ApplicationScoped
 public class PlanningDesk {
     /** With those waiting, this is well under the server's 200 threads. */
-    private static final int MAX_AT_ONCE = 64;
+    private static final int MAX_CORES = 63;
 
     private static final int WAITING = 32;
 
     private final Admission admission = new Admission(
-            Math.min(MAX_AT_ONCE, Runtime.getRuntime().availableProcessors() + 1), WAITING, Duration.ofSeconds(2));
+            new Seating(Math.min(MAX_CORES, Runtime.getRuntime().availableProcessors()), WAITING, System::nanoTime));
 
     @Inject
     TourPlanner planner;
@@ -33,11 +32,17 @@ public class PlanningDesk {
     @Inject
     MetricRegistry metrics;
 
+    /** For callers within the server, who count as one client. */
     public Tour plan(CitySnapshot city, TourRequest request) {
+        return plan("", city, request);
+    }
+
+    /** {@code client} is the same for all requests that are to share one part of the planning time. */
+    public Tour plan(String client, CitySnapshot city, TourRequest request) {
         Tag strategy = new Tag("strategy", Keys.of(request.strategy()));
         String outcome = "failed";
         try {
-            Optional<Tour> tour = admission.run(() -> timed(city, request, strategy));
+            Optional<Tour> tour = admission.run(client, () -> timed(city, request, strategy));
             outcome = tour.isPresent() ? "planned" : "shed";
             return tour.orElseThrow(
                     () -> new WebApplicationException(ProblemJson.of(503, "The server is busy; try again in a second.")

@@ -6,22 +6,24 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class AdmissionTest {
     @ParameterizedTest
     @ValueSource(ints = {0, 1})
-    void workIsTurnedAwayWhileTheDeskIsTakenAndAdmittedAfterwards(int waiting) {
-        Admission admission = new Admission(1, waiting, Duration.ofMillis(10));
+    void workIsTurnedAwayWhileItsClientsSeatIsTakenAndAdmittedAfterwards(int room) {
+        AtomicLong nanos = new AtomicLong();
+        Admission admission = new Admission(new Seating(
+                1, room, () -> nanos.addAndGet(Duration.ofMillis(500).toNanos())));
 
-        Optional<Optional<String>> meanwhile =
-                admission.run(() -> CompletableFuture.supplyAsync(() -> admission.run(() -> "second"))
-                        .join());
+        Optional<List<Optional<String>>> meanwhile = admission.run(
+                "a", () -> List.of(admission.run("a", () -> "same client"), admission.run("b", () -> "other")));
 
-        assertThat(meanwhile).contains(Optional.empty());
-        assertThatThrownBy(() -> admission.run(() -> List.of().get(0))).isInstanceOf(IndexOutOfBoundsException.class);
-        assertThat(admission.run(() -> "later")).contains("later");
+        assertThat(meanwhile).contains(List.of(Optional.empty(), Optional.of("other")));
+        assertThatThrownBy(() -> admission.run("a", () -> List.of().get(0)))
+                .isInstanceOf(IndexOutOfBoundsException.class);
+        assertThat(admission.run("a", () -> "later")).contains("later");
     }
 }

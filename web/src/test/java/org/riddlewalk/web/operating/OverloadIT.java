@@ -13,6 +13,7 @@ import java.util.concurrent.Future;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.riddlewalk.web.harness.Api;
+import org.riddlewalk.web.harness.Await;
 import org.riddlewalk.web.harness.Server;
 import org.riddlewalk.web.harness.SharedServer;
 
@@ -22,15 +23,23 @@ class OverloadIT {
     private static final Map<String, Double> START = Map.of("lat", 48.208, "lon", 16.37);
 
     @Test
-    void aCrowdIsShedWhileTheConsoleAnswersAndTheMetricsTellOfIt(Server server) throws Exception {
-        Callable<Api.Reply> heavy = () ->
-                server.anonymous().post(TOURS, Map.of("start", START, "durationMinutes", 240, "strategy", "exact"));
+    void aCrowdIsShedWhileTheConsoleAndOtherClientsAreAnsweredAndTheMetricsTellOfIt(Server server) throws Exception {
+        Callable<Api.Reply> heavy = () -> server.anonymous()
+                .with("X-Forwarded-For", "192.0.2.201")
+                .post(TOURS, Map.of("start", START, "durationMinutes", 240, "strategy", "exact"));
         List<Api.Reply> replies = new ArrayList<>();
         ExecutorService crowd = Executors.newCachedThreadPool();
         try {
             List<Future<Api.Reply>> asked =
                     Collections.nCopies(150, heavy).stream().map(crowd::submit).toList();
             server.anonymous().get("/admin/login").expect(200);
+            Await.until(
+                    "the waiting room is full",
+                    () -> asked.stream().filter(Future::isDone).count() > 10);
+            server.anonymous()
+                    .with("X-Forwarded-For", "192.0.2.200")
+                    .post(TOURS, Map.of("start", START, "durationMinutes", 60))
+                    .expect(200);
             for (Future<Api.Reply> reply : asked) {
                 replies.add(reply.get());
             }

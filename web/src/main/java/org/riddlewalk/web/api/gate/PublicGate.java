@@ -11,6 +11,7 @@ import jakarta.ws.rs.container.ContainerResponseFilter;
 import jakarta.ws.rs.container.PreMatching;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MultivaluedMap;
+import jakarta.ws.rs.core.PathSegment;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.ext.Provider;
 import java.time.Duration;
@@ -41,7 +42,11 @@ public class PublicGate implements ContainerRequestFilter, ContainerResponseFilt
                     .build());
             return;
         }
-        long seconds = rules.secondsToWait(servletRequest);
+        long seconds = rules.secondsToWait(
+                servletRequest,
+                request.getUriInfo().getPathSegments().stream()
+                        .map(PathSegment::getPath)
+                        .toList());
         if (seconds > 0) {
             request.abortWith(ProblemJson.of(
                             429,

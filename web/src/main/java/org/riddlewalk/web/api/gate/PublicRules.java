@@ -7,7 +7,10 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.riddlewalk.domain.input.Checks;
 import org.riddlewalk.domain.input.InvalidInputException;
@@ -19,6 +22,8 @@ import org.riddlewalk.web.client.Proxies;
 @ApplicationScoped
 class PublicRules {
     private static final Pattern ORIGIN = Pattern.compile("\\*|[a-z][a-z0-9+.-]*://[^/\\s]+");
+    private static final Set<String> COUNTED_APART =
+            Set.of("map", "cities/streets", "cities/tours", "cities/riddles/hints", "cities/riddles/answers");
 
     private final List<String> origins = Settings.list("cors.origins");
     private final int perMinute = Settings.number("rate.limit", 120, 0, 1_000_000);
@@ -49,7 +54,21 @@ class PublicRules {
     }
 
     /** Counts the request, and returns 0 or the seconds that its client must wait. */
-    long secondsToWait(HttpServletRequest request) {
-        return perMinute == 0 ? 0 : allowance.take(proxies.client(request));
+    long secondsToWait(HttpServletRequest request, List<String> path) {
+        return perMinute == 0 ? 0 : allowance.take(proxies.client(request) + " " + route(path));
+    }
+
+    /**
+     * Each route that the walker's page calls is counted by itself. Counted together, a class of 30 behind one address
+     * would use up the default by opening the page and planning once, and could then answer no riddle.
+     */
+    private static String route(List<String> path) {
+        // Every other segment is an id.
+        String route = IntStream.range(0, path.size())
+                .filter(i -> i % 2 == 0)
+                .mapToObj(path::get)
+                .filter(segment -> !segment.isEmpty())
+                .collect(Collectors.joining("/"));
+        return COUNTED_APART.contains(route) ? route : "";
     }
 }

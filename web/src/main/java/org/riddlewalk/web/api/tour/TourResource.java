@@ -2,6 +2,7 @@ package org.riddlewalk.web.api.tour;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import jakarta.servlet.http.HttpServletRequest;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -21,11 +22,17 @@ import org.riddlewalk.planner.request.TourRequest;
 import org.riddlewalk.planner.tour.Tour;
 import org.riddlewalk.web.api.json.Fields;
 import org.riddlewalk.web.api.json.WantedLanguages;
+import org.riddlewalk.web.client.Proxies;
 import org.riddlewalk.web.operating.PlanningDesk;
 
 @Path("cities/{city}/tours")
 @ApplicationScoped
 public class TourResource {
+    private final Proxies proxies = Proxies.configured();
+
+    @Inject
+    HttpServletRequest servletRequest;
+
     @Inject
     Snapshots snapshots;
 
@@ -46,7 +53,7 @@ public class TourResource {
             // A map file is one tour, and is of no use without its path.
             request.geometry(true).alternatives(0);
         }
-        Tour tour = planner.plan(snapshot, request);
+        Tour tour = planner.plan(proxies.client(servletRequest), snapshot, request);
         TourJson json = TourJson.of(city, request, tour, languages);
         Response.ResponseBuilder response = switch (format) {
             case JSON -> Response.ok(json);

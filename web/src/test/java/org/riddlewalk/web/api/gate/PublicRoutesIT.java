@@ -10,8 +10,13 @@ import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
@@ -72,6 +77,38 @@ class PublicRoutesIT {
         greedy.as("admin", Server.ADMIN_PASSWORD)
                 .get("/api/v1/admin/cities/vienna/distance-jobs")
                 .expect(200);
+    }
+
+    /** A sixth of a class of 30, as this server has a sixth of the default limit. The calls are those of api.js. */
+    @Test
+    void aClassBehindOneAddressOpensThePagePlansAndPlaysTogether() throws Exception {
+        Api school = newClient();
+        Callable<Api.Reply> pupil = () -> {
+            Stream.of("/api/v1/map", "/api/v1/cities", CITY + "/streets")
+                    .forEach(path -> school.get(path).expect(200));
+            Map<String, Object> wish = Map.of("start", Map.of("lat", 48.208, "lon", 16.37), "durationMinutes", 60);
+            school.post(CITY + "/tours", wish).expect(200);
+            String riddle = CITY + "/riddles/"
+                    + school.post(CITY + "/tours", wish).expect(200).json().findValues("riddle").stream()
+                            .filter(each -> each.get("hintCount").asInt() > 0)
+                            .findFirst()
+                            .orElseThrow()
+                            .get("id")
+                            .asText();
+            for (int attempt = 0; attempt < 3; attempt++) {
+                school.post(riddle + "/answers", Map.of("answer", "a guess")).expect(200);
+                school.get(riddle + "/hints/1").expect(200);
+            }
+            return school.post(riddle + "/answers", Map.of("giveUp", true));
+        };
+        ExecutorService phones = Executors.newCachedThreadPool();
+        try {
+            for (Future<Api.Reply> last : phones.invokeAll(Collections.nCopies(5, pupil))) {
+                last.get().expect(200);
+            }
+        } finally {
+            phones.shutdown();
+        }
     }
 
     @Test
