@@ -22,6 +22,15 @@ record Address(InetAddress host, int port) {
         }
     }
 
+    /** For a start that serves nobody. */
+    static Address anyOnLoopback() throws StartFailure {
+        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            return new Address(free.getInetAddress(), free.getLocalPort());
+        } catch (IOException e) {
+            throw new StartFailure("cannot listen on loopback (" + e + "). Check this machine's network.");
+        }
+    }
+
     /** Fails at once where Payara would fail only after booting. */
     void requireFree() throws StartFailure {
         if (!canListenOn(0)) {

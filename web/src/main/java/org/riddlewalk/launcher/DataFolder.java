@@ -3,6 +3,7 @@ package org.riddlewalk.launcher;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -17,6 +18,17 @@ import java.util.stream.Stream;
 record DataFolder(Path path) {
     /** An unreachable channel would be closed and lose its lock. The system frees it however the process ends. */
     private static final List<FileChannel> HELD = new ArrayList<>();
+
+    private static final String DATABASE = "riddlewalk.mv.db";
+
+    /** A command for existing data must not make a new database in the wrong folder. */
+    static void requireDatabaseIn(String name) throws StartFailure {
+        File database = new File(name, DATABASE);
+        if (!database.isFile()) {
+            throw new StartFailure("there is no database at " + database.getAbsolutePath()
+                    + ". Set RIDDLEWALK_DATA_DIR or RIDDLEWALK_DB_URL as you do for the server.");
+        }
+    }
 
     static DataFolder lock(String name) throws StartFailure {
         try {
@@ -35,6 +47,10 @@ record DataFolder(Path path) {
             throw new StartFailure("cannot use " + name + " as the data folder (" + e
                     + "). Set RIDDLEWALK_DATA_DIR to a folder that you may write to.");
         }
+    }
+
+    Path databaseFile() {
+        return path.resolve(DATABASE);
     }
 
     /** Where the server unpacks itself. It is emptied at each start, so nothing of a crash or an older version stays. */

@@ -14,12 +14,16 @@ final class GentleStop {
     private GentleStop() {}
 
     /** By reflection, because javac warns of {@code sun.misc.Signal}, which has no replacement. */
-    static void install() {
+    static void install(StopDeadline deadline) {
         try {
             Class<?> signal = Class.forName("sun.misc.Signal");
             Class<?> handlerType = Class.forName("sun.misc.SignalHandler");
             MethodHandle stop = MethodHandles.lookup()
-                    .findStatic(GentleStop.class, "stop", MethodType.methodType(void.class, Object.class));
+                    .findStatic(
+                            GentleStop.class,
+                            "stop",
+                            MethodType.methodType(void.class, StopDeadline.class, Object.class))
+                    .bindTo(deadline);
             Object handler = MethodHandleProxies.asInterfaceInstance(handlerType, stop);
             for (String name : List.of("INT", "TERM")) {
                 signal.getMethod("handle", signal, handlerType)
@@ -30,7 +34,8 @@ final class GentleStop {
         }
     }
 
-    static void stop(Object signal) {
+    static void stop(StopDeadline deadline, Object signal) {
+        deadline.begin();
         drain();
         System.exit(0);
     }

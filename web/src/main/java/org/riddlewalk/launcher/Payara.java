@@ -86,7 +86,8 @@ final class Payara {
 
     private static StartFailure failure(String what, String reported, ServerLog log) {
         String cause = log.firstFault().map(Payara::rootCause).orElse(reported);
-        return new StartFailure(what + " (" + cause.strip().lines().findFirst().orElse("") + "). The details are in "
-                + log.currentFile());
+        String summary = log.damage()
+                .orElse(what + " (" + cause.strip().lines().findFirst().orElse("") + ").");
+        return new StartFailure(summary + " The details are in " + log.currentFile());
     }
 }

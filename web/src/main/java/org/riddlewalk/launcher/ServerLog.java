@@ -11,7 +11,6 @@ import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.logging.ConsoleHandler;
 import java.util.logging.FileHandler;
@@ -20,7 +19,6 @@ import java.util.logging.Handler;
 import java.util.logging.Level;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Everything goes to a rotating file; the terminal gets our own lines and, once we are up, the server's warnings. */
@@ -32,13 +30,15 @@ final class ServerLog {
 
     private final Map<String, Instant> lastShown = new HashMap<>();
     private final Path folder;
+    private final DamagedDatabase database;
     private final Handler file;
     private final Handler terminal = new ConsoleHandler();
     private volatile boolean up;
     private volatile @Nullable Throwable firstFault;
 
-    ServerLog(Path folder) throws IOException {
-        this.folder = Files.createDirectories(folder);
+    ServerLog(DataFolder data) throws IOException {
+        folder = Files.createDirectories(data.path().resolve("logs"));
+        database = new DamagedDatabase(data.databaseFile());
         file = new FileHandler(folder.toString().replace("%", "%%") + "/server-%g.log", FILE_BYTES, FILES, true);
         file.setEncoding("UTF-8");
         file.setFormatter(new Lines());
@@ -58,6 +58,7 @@ final class ServerLog {
 
     void serverIsUp() {
         up = true;
+        adviseOnDamage();
     }
 
     Path currentFile() {
@@ -69,10 +70,15 @@ final class ServerLog {
         return Optional.ofNullable(firstFault);
     }
 
+    /** What to do, if the database file has shown itself to be damaged. */
+    Optional<String> damage() {
+        return database.advice();
+    }
+
     /** A client that hangs up, or sends a path such as {@code /%zz}, is no fault of ours and must not fill the log. */
     private boolean isClientsDoing(LogRecord entry) {
         return up
-                && Stream.iterate(entry.getThrown(), Objects::nonNull, Throwable::getCause)
+                && Causes.of(entry.getThrown())
                         .filter(cause -> cause instanceof IOException || cause instanceof IllegalArgumentException)
                         .flatMap(cause -> Arrays.stream(cause.getStackTrace())
                                 .filter(frame -> !"java.base".equals(frame.getModuleName()))
@@ -84,7 +90,15 @@ final class ServerLog {
         if (firstFault == null && entry.getLevel().intValue() >= Level.WARNING.intValue()) {
             firstFault = entry.getThrown();
         }
+        if (database.isRevealedBy(entry.getThrown()) && up) {
+            adviseOnDamage();
+        }
         return true;
+    }
+
+    /** Damage to a part of the file may show only when that part is read. */
+    private void adviseOnDamage() {
+        damage().ifPresent(advice -> System.err.println("Warning: " + advice));
     }
 
     private boolean belongsOnTerminal(LogRecord entry) {

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.net.Socket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -58,19 +59,61 @@ class LauncherIT {
     }
 
     @Test
-    void printsTheFirstPasswordOnceSurvivesAKillAndStopsGently() throws IOException {
-        server.set("RIDDLEWALK_ADMIN_PASSWORD", "").start();
-        Matcher printed = Pattern.compile("only this once: (\\S+)").matcher(server.log());
-        assertThat(printed.find()).as(server.log()).isTrue();
-        String password = printed.group(1);
+    void aMistypedSettingIsNamedEvenIfTheStartFails() {
+        server.set("RIDDLEWALK_DB_PASWORD", "secret")
+                .set("RIDDLEWALK_PORT", "0")
+                .startAndAwaitExit();
+
+        assertThat(server.log())
+                .contains("RIDDLEWALK_DB_PASWORD", "mean RIDDLEWALK_DB_PASSWORD?")
+                .doesNotContain("secret");
+    }
+
+    @Test
+    void tooSmallAHeapEndsItWithAStatusOfItsOwn() {
+        assertThat(server.javaOptions("-Xmx24m").startAndAwaitExit()).isEqualTo(4);
+        assertThat(server.log()).contains("Riddlewalk cannot start: it ran out of memory", "-Xmx");
+    }
+
+    @Test
+    void aDamagedDatabaseIsKeptAndARestoreAdvised() throws IOException {
+        String garbage = "no database ".repeat(2000);
+        Path file =
+                Files.writeString(Files.createDirectories(server.dataFolder()).resolve("riddlewalk.mv.db"), garbage);
+        server.useH2();
+
+        assertThat(failure()).contains(file + " is damaged", "Restore a backup");
+        assertThat(file).hasContent(garbage);
+    }
+
+    @Test
+    void aPasswordIsNotResetInTheWrongFolder() {
+        assertThat(server.useH2().startAndAwaitExit("reset-admin-password")).isEqualTo(1);
+        assertThat(server.log()).contains("no database at", "RIDDLEWALK_DATA_DIR");
+        assertThat(server.dataFolder()).doesNotExist();
+    }
+
+    @Test
+    void inAnyLocalePrintsAPasswordOnceSurvivesAKillResetsThePasswordAndStopsGently() throws IOException {
+        server.set("RIDDLEWALK_ADMIN_PASSWORD", "")
+                .javaOptions("-Duser.language=tr", "-Duser.country=TR")
+                .start();
+        String forgotten = printedPassword();
         server.anonymous()
-                .as("admin", password)
+                .as("admin", forgotten)
                 .delete("/api/v1/admin/cities/vienna")
                 .expect(204);
 
         server.kill();
-        server.start();
+        server.javaOptions("-Duser.language=ar", "-Duser.country=EG");
+        assertThat(server.startAndAwaitExit("reset-admin-password"))
+                .as(server.log())
+                .isZero();
+        String password = printedPassword();
+        server.javaOptions("-Duser.language=th", "-Duser.country=TH", "-Duser.variant=TH")
+                .start();
 
+        server.anonymous().as("admin", forgotten).get("/metrics").expect(401);
         assertThat(server.anonymous().get("/api/v1/cities").json())
                 .as("cities after the demo was deleted")
                 .isEmpty();
@@ -89,6 +132,12 @@ class LauncherIT {
                         "Riddlewalk is stopping.");
         assertThat(Files.readString(server.dataFolder().resolve("logs/server-0.log")))
                 .doesNotContain(password);
+    }
+
+    private String printedPassword() {
+        Matcher printed = Pattern.compile("only this once: (\\S+)").matcher(server.log());
+        assertThat(printed.find()).as(server.log()).isTrue();
+        return printed.group(1);
     }
 
     private void stopDuringARequest(Api admin) throws IOException {

@@ -10,9 +10,14 @@ import java.util.Set;
 import org.riddlewalk.domain.store.CreationLock;
 import org.riddlewalk.domain.store.Settings;
 
-/** Creates the user {@code admin} where there is no account yet. */
+/** Creates the user {@code admin} where there is no account yet, and gives it back to an owner who is locked out. */
 @ApplicationScoped
 class FirstAdmin {
+    private static final String NAME = "admin";
+
+    /** Set by the launcher's command {@code reset-admin-password}. It is no setting, which would reset at every start. */
+    private static final String RESET = "org.riddlewalk.resetAdmin";
+
     @Inject
     Accounts accounts;
 
@@ -25,15 +30,33 @@ class FirstAdmin {
     @Transactional
     void started(@Observes Startup event) {
         creationLock.hold();
-        if (!accounts.all().isEmpty()) {
-            return;
+        if (Boolean.getBoolean(RESET)) {
+            makeAdminWithRandomPassword();
+        } else if (accounts.all().isEmpty()) {
+            Settings.text("admin.password").ifPresentOrElse(this::makeAdmin, this::makeAdminWithRandomPassword);
         }
-        Optional<String> chosen = Settings.text("admin.password");
-        String password = chosen.orElseGet(Passwords::random);
-        accounts.add(new Account("admin", passwords.hash(password), Set.of(Role.ADMIN)));
-        if (chosen.isEmpty()) {
-            // Not through a logger, which would keep it in a file.
-            System.out.println("The password of the user admin, shown only this once: " + password);
+    }
+
+    private void makeAdminWithRandomPassword() {
+        String password = Passwords.random();
+        String name = makeAdmin(password);
+        // Not through a logger, which would keep it in a file.
+        System.out.println("The password of the user " + name + ", shown only this once: " + password);
+    }
+
+    /** Returns the name as it is stored: an account "Admin" leaves no room for "admin". */
+    private String makeAdmin(String password) {
+        String hash = passwords.hash(password);
+        Optional<String> known = accounts.all().stream()
+                .map(Account::name)
+                .filter(NAME::equalsIgnoreCase)
+                .findFirst();
+        if (known.isPresent()) {
+            accounts.setRoles(known.get(), Set.of(Role.ADMIN));
+            accounts.setPasswordHash(known.get(), hash);
+        } else {
+            accounts.add(new Account(NAME, hash, Set.of(Role.ADMIN)));
         }
+        return known.orElse(NAME);
     }
 }

@@ -37,7 +37,7 @@ public final class OpeningHours {
         }
         if (osmText.length() > MAX_LENGTH) {
             return new OpeningHours(
-                    List.of(), "The hours are longer than %d characters; shorten them.".formatted(MAX_LENGTH));
+                    List.of(), "The hours are longer than %s characters; shorten them.".formatted(MAX_LENGTH));
         }
         return READ.get(osmText);
     }

@@ -74,7 +74,7 @@ final class Spelling {
             int to = Integer.parseInt(bare.group(2));
             if (to > 0 && to <= from && from <= 12) {
                 throw RuleReader.fault(
-                        "%d-%d may end in the morning or in the afternoon; use the 24-hour clock, such as 09:00-17:00."
+                        "%s-%s may end in the morning or in the afternoon; use the 24-hour clock, such as 09:00-17:00."
                                 .formatted(from, to));
             }
         }

@@ -15,8 +15,10 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -34,6 +36,7 @@ public final class Server implements AutoCloseable {
     private final PostgresDatabase postgres = PostgresDatabase.available() ? new PostgresDatabase() : null;
     private Process process;
     private int compilerTier = 1;
+    private List<String> javaOptions = List.of();
 
     /** Prepares a server; {@link #start()} starts it. */
     public Server() {
@@ -71,6 +74,12 @@ public final class Server implements AutoCloseable {
         return this;
     }
 
+    /** Passes these to Java from the next start on. An -Xmx among them replaces the usual 512 MB. */
+    public Server javaOptions(String... options) {
+        javaOptions = List.of(options);
+        return this;
+    }
+
     /** Turns the optimising compiler on. It slows a start, but makes password hashing several times quicker. */
     Server longLived() {
         compilerTier = 4;
@@ -90,9 +99,9 @@ public final class Server implements AutoCloseable {
         return this;
     }
 
-    /** Starts a server that is expected to give up, and returns its exit status. */
-    public int startAndAwaitExit() {
-        launch();
+    /** Starts a server that is expected to give up, or runs a command, and returns its exit status. */
+    public int startAndAwaitExit(String... arguments) {
+        launch(arguments);
         return awaitExit();
     }
 
@@ -169,13 +178,16 @@ public final class Server implements AutoCloseable {
         }
     }
 
-    private void launch() {
+    private void launch(String... arguments) {
         if (process != null && process.isAlive()) {
             throw new IllegalStateException("The server is running; stop or kill it first.");
         }
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        ProcessBuilder builder = new ProcessBuilder(
-                        java, "-Xmx512m", "-XX:TieredStopAtLevel=" + compilerTier, "-jar", JAR.toString())
+        List<String> command = new ArrayList<>(List.of(java, "-Xmx512m", "-XX:TieredStopAtLevel=" + compilerTier));
+        command.addAll(javaOptions);
+        command.addAll(List.of("-jar", JAR.toString()));
+        command.addAll(List.of(arguments));
+        ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(folder.resolve("output").toFile());
