@@ -46,6 +46,7 @@ public final class Benchmarks {
             ALL.forEach(command -> System.err.println("  ./run benchmark " + command.name() + " " + command.usage()));
             System.err.println("  ./run benchmark load CITY_FOLDER [SECONDS_PER_RUN] [SOAK_MINUTES]");
             System.err.println("  ./run benchmark fairness CITY_FOLDER [SECONDS_PER_RUN]");
+            System.err.println("  ./run benchmark storage [--help]");
             System.exit(2);
         }
     }
