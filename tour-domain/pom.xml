@@ -66,5 +66,10 @@
       <artifactId>commons-suncalc</artifactId>
       <version>3.11</version>
     </dependency>
+    <dependency>
+      <groupId>com.ibm.icu</groupId>
+      <artifactId>icu4j</artifactId>
+      <version>77.1</version>
+    </dependency>
   </dependencies>
 </project>

@@ -1,7 +1,6 @@
 package org.riddlewalk.admin.exchange;
 
 import java.io.InputStream;
-import java.util.Map;
 import org.riddlewalk.admin.exchange.format.AnyFormat;
 import org.riddlewalk.admin.exchange.format.OsmTable;
 import org.riddlewalk.admin.exchange.mapping.Headers;
@@ -22,24 +21,34 @@ public final class PoiFiles {
     private PoiFiles() {}
 
     public static ImportPlan plan(byte[] file, Catalogue stored, ImportOptions options) {
-        Table table = read(file, stored.city());
-        Mapping mapping = new Headers(stored.city().languages()).map(table.columns(), options.columns());
-        return ImportPlanner.plan(table, mapping, stored, options);
+        Table table = read(file, stored.city(), options.encoding());
+        return ImportPlanner.plan(table, guess(table, stored.city(), options), stored, options);
     }
 
     /** What the file holds. Its format is told from its bytes. */
     public static Table read(byte[] file, City city) {
+        return read(file, city, "");
+    }
+
+    /** With text in the named encoding; an empty name leaves it to be detected. */
+    public static Table read(byte[] file, City city, String encoding) {
         if (file.length > MAX_BYTES) {
             throw new TooLargeException(
                     "The file is larger than %s MB; split it, and import the parts one after another."
                             .formatted(MAX_MEGABYTES));
         }
-        return AnyFormat.read(file, city.languages());
+        return AnyFormat.read(file, city, encoding);
     }
 
-    /** The columns whose headers are known. Whether they are enough is for the planner to say. */
+    /** What the columns seem to mean. Whether they are enough is for the planner to say. */
     public static Mapping guess(Table table, City city) {
-        return new Headers(city.languages()).map(table.columns(), Map.of());
+        return guess(table, city, new ImportOptions(false));
+    }
+
+    /** With the columns that the options choose or ignore. */
+    public static Mapping guess(Table table, City city, ImportOptions options) {
+        return new Headers(city.languages())
+                .map(Headers.without(table.columns(), options.ignored()), options.columns());
     }
 
     /** The named sights of a streets file of any size. The stream is left open. */

@@ -184,7 +184,7 @@ class FormatsTest {
                 </relation></osm>""";
         City city = new Imports().catalogue().city().withLanguages(List.of("en", "de"));
         Table table = PoiFiles.proposals(new ByteArrayInputStream(map.getBytes(UTF_8)), city);
-        assertThat(table.columns()).containsExactly("poi_id", "name_en", "name_de", "category", "lat", "lon");
+        assertThat(table.columns()).containsExactly("osm_id", "name_en", "name_de", "category", "lat", "lon");
         assertThat(table.rows())
                 .extracting(Table.Row::cells)
                 .containsExactly(List.of("osm-relation-1", "Castle", "Burg", "museums", "48.2001", "16.3701"));

@@ -22,6 +22,7 @@ import org.riddlewalk.admin.exchange.plan.ImportPlanner;
 import org.riddlewalk.admin.exchange.table.Table;
 import org.riddlewalk.domain.input.Checks;
 import org.riddlewalk.domain.input.InvalidInputException;
+import org.riddlewalk.domain.text.internal.Encodings;
 
 /** A file on its way in, with the editor's choice of columns and corrections to its rows. */
 public final class ImportDraft {
@@ -29,12 +30,14 @@ public final class ImportDraft {
     private final List<Column> columns = new ArrayList<>();
     private final Map<String, Target> targets = new LinkedHashMap<>();
     private final boolean proposal;
+    private final List<String> notes;
     private Table table;
 
     /** A column of the file, and the header of the field that it fills; empty for none. */
     public static final class Column {
         private final String name;
         private final String example;
+        private String guessed = "";
         private String target = "";
 
         Column(String name, String example) {
@@ -64,6 +67,7 @@ public final class ImportDraft {
         this.proposal = proposal;
         this.name = name;
         this.table = table;
+        notes = guess.notes();
         for (int i = 0; i < table.columns().size(); i++) {
             int column = i;
             columns.add(new Column(
@@ -86,7 +90,24 @@ public final class ImportDraft {
                 targets.put(target.header(), target);
             }
         }
-        guess.columns().forEach((target, column) -> columns.get(column).target = target.header());
+        guess.columns().forEach((target, column) -> columns.get(column).guessed = target.header());
+        columns.forEach(column -> column.target = column.guessed);
+    }
+
+    /** Whether the file could be read in another encoding. */
+    public boolean isText() {
+        return !table.encoding().isEmpty();
+    }
+
+    /** The encoding that the file was read in, as people call it; empty unless it is text. */
+    public String getEncodingLabel() {
+        return isText() ? Encodings.label(Encodings.named(table.encoding())) : "";
+    }
+
+    public List<SelectItem> getEncodings() {
+        return Encodings.choices().stream()
+                .map(encoding -> new SelectItem(encoding, Encodings.label(Encodings.named(encoding))))
+                .toList();
     }
 
     public String getName() {
@@ -135,8 +156,17 @@ public final class ImportDraft {
                                         label(target)));
             }
         }
-        ImportPlan plan = ImportPlanner.plan(table, new Mapping(chosen), stored, options);
+        ImportPlan plan = ImportPlanner.plan(table, new Mapping(chosen, standingNotes()), stored, options);
         return proposal ? plan.withoutUpdates() : plan;
+    }
+
+    /** A note on a column lapses once the editor has chosen otherwise. */
+    private List<String> standingNotes() {
+        return notes.stream()
+                .filter(note -> columns.stream()
+                        .noneMatch(column ->
+                                !column.target.equals(column.guessed) && note.contains(Checks.quote(column.name))))
+                .toList();
     }
 
     /** A cell for each column, and any that the row has beyond them. */
@@ -166,6 +196,7 @@ public final class ImportDraft {
                 table.rows().stream()
                         .map(row -> row.number() == rowNumber ? corrected(row, cells) : row)
                         .toList(),
-                table.warnings());
+                table.warnings(),
+                table.encoding());
     }
 }

@@ -2,6 +2,7 @@ package org.riddlewalk.admin.exchange.format;
 
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -11,8 +12,10 @@ import org.riddlewalk.admin.exchange.table.CsvFormat;
 import org.riddlewalk.admin.exchange.table.DecodedText;
 import org.riddlewalk.admin.exchange.table.Table;
 import org.riddlewalk.admin.exchange.table.XlsxFormat;
+import org.riddlewalk.domain.city.City;
 import org.riddlewalk.domain.input.Checks;
 import org.riddlewalk.domain.input.InvalidInputException;
+import org.riddlewalk.domain.text.internal.LocalLanguages;
 
 /** Tells a file's format from its bytes, and hands it to that format's reader. */
 public final class AnyFormat {
@@ -23,9 +26,15 @@ public final class AnyFormat {
 
     private AnyFormat() {}
 
+    /** In a city of which only the languages are known. */
     public static Table read(byte[] file, List<String> languages) {
+        return read(file, City.named("city", "City", ZoneOffset.UTC).withLanguages(languages), "");
+    }
+
+    public static Table read(byte[] file, City city, String encoding) {
+        List<String> languages = city.languages();
         if (!Archive.isPacked(file)) {
-            return plain(file, languages);
+            return plain(file, city, encoding);
         }
         Map<String, byte[]> entries = Archive.entries(file);
         if (entries.keySet().stream().anyMatch(name -> name.startsWith("xl/"))) {
@@ -44,10 +53,11 @@ public final class AnyFormat {
             throw refusal("is an archive that does not hold just one table or map; unpack it and send one file of "
                     + FORMATS);
         }
-        return plain(contents.get(0), languages);
+        return plain(contents.get(0), city, encoding);
     }
 
-    private static Table plain(byte[] file, List<String> languages) {
+    private static Table plain(byte[] file, City city, String encoding) {
+        List<String> languages = city.languages();
         String head = new String(file, 0, Math.min(file.length, HEAD_BYTES), StandardCharsets.ISO_8859_1);
         if (head.startsWith("\0") && head.contains("OSMHeader")) {
             return OsmTable.read(new ByteArrayInputStream(file), languages, List.of());
@@ -56,17 +66,17 @@ public final class AnyFormat {
             throw refusal(
                     "is an old Excel workbook (.xls) or has a password; save it as XLSX or CSV, with no password");
         }
-        DecodedText decoded = DecodedText.of(file);
+        DecodedText decoded = DecodedText.of(file, encoding, LocalLanguages.of(city));
         if (XML.matcher(decoded.text()).lookingAt()) {
-            return xml(decoded, languages);
+            return xml(decoded, languages).withEncoding(decoded.encoding());
         }
         if (JSON.matcher(decoded.text()).lookingAt()) {
-            return GeoJsonFormat.read(decoded, languages);
+            return GeoJsonFormat.read(decoded, languages).withEncoding(decoded.encoding());
         }
         if (decoded.text().lines().limit(1).anyMatch(line -> line.indexOf('\0') >= 0) || head.startsWith("%PDF")) {
             throw refusal("is not text, nor of a known format; send " + FORMATS);
         }
-        return CsvFormat.read(decoded, new Headers(languages)::knows);
+        return CsvFormat.read(decoded, new Headers(languages)::knows).withEncoding(decoded.encoding());
     }
 
     private static Table xml(DecodedText decoded, List<String> languages) {

@@ -100,7 +100,7 @@ public final class OsmTable {
     /** All but the position. */
     static Map<String, String> row(String id, Map<String, String> tags, List<String> languages) {
         Map<String, String> row = new LinkedHashMap<>();
-        row.put(Field.POI_ID.header(), "osm-" + id);
+        row.put("osm_id", "osm-" + id);
         String first = languages.get(0);
         String local = name(tags, languages).orElse("");
         String shown = tags.getOrDefault("name:" + first, local);

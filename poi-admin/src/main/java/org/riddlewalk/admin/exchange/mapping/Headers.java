@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.riddlewalk.domain.input.Checks;
 import org.riddlewalk.domain.input.InvalidInputException;
@@ -54,9 +55,17 @@ public final class Headers {
         return new Headers(Stream.concat(cityLanguages.stream(), stated).toList()).assign(columns, choices);
     }
 
+    /** The columns with the {@code ignored} ones made nameless, so that nothing is guessed of them. */
+    public static List<String> without(List<String> columns, Set<String> ignored) {
+        Set<String> names = ignored.stream()
+                .map(name -> columns.get(indexOf(columns, "ignore", name)))
+                .collect(Collectors.toSet());
+        return columns.stream().map(name -> names.contains(name) ? "" : name).toList();
+    }
+
     private Mapping assign(List<String> columns, Map<String, String> choices) {
         Map<Target, Integer> fixed = new HashMap<>();
-        choices.forEach((ours, theirs) -> fixed.put(target(ours), indexOf(columns, ours, theirs)));
+        choices.forEach((ours, theirs) -> fixed.put(target(ours), indexOf(columns, ours + "Column", theirs)));
         Map<Target, Integer> chosen = new HashMap<>(fixed);
         Map<Guess, String> seen = new HashMap<>();
         Map<Target, Integer> ranks = new HashMap<>();
@@ -98,14 +107,14 @@ public final class Headers {
                         Stream.of(Field.values()).map(Field::header).toList()));
     }
 
-    private static int indexOf(List<String> columns, String ours, String theirs) {
+    private static int indexOf(List<String> columns, String parameter, String theirs) {
         int exact = columns.indexOf(theirs);
         int found = exact >= 0
                 ? exact
                 : columns.stream().map(Spelling::key).toList().indexOf(Spelling.key(theirs));
         if (found < 0) {
             throw Checks.unknown(
-                    ours + "Column", theirs, columns.stream().map(Checks::quote).toList());
+                    parameter, theirs, columns.stream().map(Checks::quote).toList());
         }
         return found;
     }

@@ -3,17 +3,35 @@ package org.riddlewalk.admin.exchange.table;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * What a file holds, whatever its format: named columns and numbered rows of text.
  *
  * @param warnings what the reader had to assume about the file as a whole
+ * @param encoding the name of the one that the file was read in; empty if the format leaves no choice
  */
-public record Table(List<String> columns, List<Row> rows, List<String> warnings) {
+public record Table(List<String> columns, List<Row> rows, List<String> warnings, String encoding) {
     public Table {
         columns = List.copyOf(columns);
         rows = List.copyOf(rows);
         warnings = List.copyOf(warnings);
+    }
+
+    public Table(List<String> columns, List<Row> rows, List<String> warnings) {
+        this(columns, rows, warnings, "");
+    }
+
+    public Table withEncoding(String name) {
+        return new Table(columns, rows, warnings, name);
+    }
+
+    public Table withWarnings(List<String> more) {
+        return new Table(
+                columns,
+                rows,
+                Stream.concat(warnings.stream(), more.stream()).distinct().toList(),
+                encoding);
     }
 
     /**
