@@ -1,3 +1,5 @@
+# For generated clients: a list in a request is nullable, or Java sends an unset one as []; a field in a request states
+# its default in words, or TypeScript demands it; and a binary media type comes first, since Java takes only the first.
 openapi: 3.0.3
 info:
   title: Riddlewalk
@@ -5,8 +7,10 @@ info:
   description: >-
     Walking tours with a riddle at every stop. The routes for apps need no login and keep nothing of a request.
     An unknown field or value is refused with the valid choices. Answers leave out what does not apply, and may gain fields.
+    In a body, null counts as left out.
 servers:
   - url: /
+security: []
 tags:
   - {name: Cities, description: Where there are tours}
   - {name: Tours, description: Planning and playing}
@@ -49,7 +53,7 @@ paths:
       tags: [Cities]
       summary: Ask where map tiles may be fetched
       responses:
-        "200": {description: The operator's choice, content: {application/json: {schema: {$ref: "#/components/schemas/Map"}}}}
+        "200": {description: The operator's choice, content: {application/json: {schema: {$ref: "#/components/schemas/MapTiles"}}}}
         default: {$ref: "#/components/responses/Problem"}
   /api/v1/openapi.json:
     get:
@@ -134,6 +138,15 @@ paths:
         "200": {description: Right or wrong, content: {application/json: {schema: {$ref: "#/components/schemas/Verdict"}}}}
         default: {$ref: "#/components/responses/Problem"}
   /api/v1/admin/cities/{city}:
+    get:
+      operationId: getCitySettings
+      tags: [Catalogue]
+      security: [{password: []}, {token: []}]
+      summary: Get all of a city's settings
+      parameters: [{$ref: "#/components/parameters/ownCity"}]
+      responses:
+        "200": {description: They can be sent back as they are., content: {application/json: {schema: {$ref: "#/components/schemas/CitySettings"}}}}
+        default: {$ref: "#/components/responses/Problem"}
     put:
       operationId: saveCity
       tags: [Catalogue]
@@ -159,6 +172,53 @@ paths:
       responses:
         "204": {description: Deleted}
         default: {$ref: "#/components/responses/Problem"}
+  /api/v1/admin/cities/{city}/places/{place}:
+    get:
+      operationId: getPlace
+      tags: [Catalogue]
+      security: [{password: []}, {token: []}]
+      summary: Get a place with its riddles and their answers
+      parameters: [{$ref: "#/components/parameters/ownCity"}, {$ref: "#/components/parameters/place"}]
+      responses:
+        "200": {$ref: "#/components/responses/StoredPlace"}
+        "304": {$ref: "#/components/responses/Unchanged"}
+        default: {$ref: "#/components/responses/Problem"}
+    put:
+      operationId: savePlace
+      tags: [Catalogue]
+      security: [{password: []}, {token: []}]
+      summary: Create a place, or change the fields named
+      parameters:
+        - {$ref: "#/components/parameters/ownCity"}
+        - {$ref: "#/components/parameters/place"}
+        - {$ref: "#/components/parameters/ifMatch"}
+        - {name: If-None-Match, in: header, description: "With *, the place must be new", schema: {type: string}}
+      requestBody:
+        required: true
+        description: Up to 4 MiB
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/Place"}
+            example:
+              position: {lat: 0.002, lon: 10.002}
+              texts: {en: {name: Tower}}
+              riddles:
+                - {id: tower-1, category: history, kind: number, texts: {en: {question: "How many clocks has it?", answers: ["4"]}}}
+      responses:
+        "200": {$ref: "#/components/responses/StoredPlace"}
+        "201": {$ref: "#/components/responses/StoredPlace"}
+        "412": {$ref: "#/components/responses/Outdated"}
+        default: {$ref: "#/components/responses/Problem"}
+    delete:
+      operationId: deletePlace
+      tags: [Catalogue]
+      security: [{password: []}, {token: []}]
+      summary: Delete a place. The console's history can bring it back.
+      parameters: [{$ref: "#/components/parameters/ownCity"}, {$ref: "#/components/parameters/place"}, {$ref: "#/components/parameters/ifMatch"}]
+      responses:
+        "204": {description: Deleted}
+        "412": {$ref: "#/components/responses/Outdated"}
+        default: {$ref: "#/components/responses/Problem"}
   /api/v1/admin/cities/{city}/pois/import:
     post:
       operationId: importPois
@@ -171,10 +231,13 @@ paths:
         - {name: publish, in: query, description: Otherwise new places are drafts, schema: {type: boolean, default: false}, example: true}
         - {name: category, in: query, description: For riddles that name none, schema: {type: string, default: sights}}
         - {name: nameColumn, in: query, description: "The column of names. Likewise latColumn and so on.", schema: {type: string}}
+        - {name: encoding, in: query, description: "The text's encoding, such as windows-1250. Detected if left out.", schema: {type: string}}
+        - {name: ignoreColumn, in: query, description: The header of a column to leave out. It may be repeated., schema: {type: array, items: {type: string}}}
       requestBody:
         required: true
         description: The file itself, up to 20 MB. Its format is found from its bytes.
         content:
+          application/octet-stream: {schema: {type: string, format: binary}}
           text/csv:
             schema: {type: string}
             example: |
@@ -183,7 +246,6 @@ paths:
               well,Well,0.003,10.001,history
               mill,Mill,0.003,10.004,history
               lost,Lost,north,10,history
-          application/octet-stream: {schema: {type: string, format: binary}}
       responses:
         "200": {description: What was done or would be, content: {application/json: {schema: {$ref: "#/components/schemas/ImportReport"}}}}
         default: {$ref: "#/components/responses/Problem"}
@@ -200,8 +262,8 @@ paths:
         "200":
           description: The file
           content:
-            text/csv: {schema: {type: string}}
             application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {schema: {type: string, format: binary}}
+            text/csv: {schema: {type: string}}
             application/geo+json: {schema: {type: object}}
             application/gpx+xml: {schema: {type: string}}
             application/vnd.google-earth.kml+xml: {schema: {type: string}}
@@ -217,12 +279,12 @@ paths:
         required: true
         description: PBF or XML, plain, gzip or bzip2
         content:
+          application/octet-stream: {schema: {type: string, format: binary}}
           application/xml:
             schema: {type: string}
             example: |
               <osm><node id="1" lat="0" lon="10"/><node id="2" lat="0.003" lon="10"/><node id="3" lat="0.003" lon="10.004"/>
               <way id="1"><nd ref="1"/><nd ref="2"/><nd ref="3"/><tag k="highway" v="footway"/></way></osm>
-          application/octet-stream: {schema: {type: string, format: binary}}
       responses:
         "200": {description: Stored, content: {application/json: {schema: {$ref: "#/components/schemas/StreetFile"}}}}
         default: {$ref: "#/components/responses/Problem"}
@@ -398,10 +460,20 @@ components:
     city: {name: city, in: path, required: true, schema: {type: string}, example: vienna}
     ownCity: {name: city, in: path, required: true, schema: {type: string}, example: sampletown}
     riddle: {name: riddle, in: path, required: true, description: "From a tour, percent-encoded", schema: {type: string}, example: stephansdom-1}
+    place: {name: place, in: path, required: true, description: "The place's id, percent-encoded", schema: {type: string}, example: tower}
+    ifMatch: {name: If-Match, in: header, description: The ETag that the place must still have, schema: {type: string}}
     id: {name: id, in: path, required: true, schema: {type: integer, format: int64}, example: 1}
     acceptLanguage: {name: Accept-Language, in: header, description: Counts after `language` and before the city's own, schema: {type: string}}
   responses:
     Unchanged: {description: The ETag in If-None-Match still holds.}
+    StoredPlace:
+      description: The place as it is stored. It can be sent back as it is.
+      headers:
+        ETag: {description: For If-Match, schema: {type: string}}
+      content: {application/json: {schema: {$ref: "#/components/schemas/Place"}}}
+    Outdated:
+      description: If-Match or If-None-Match does not hold, and nothing was changed.
+      content: {application/problem+json: {schema: {$ref: "#/components/schemas/Problem"}}}
     Problem:
       description: >-
         400 for a bad field or value, 401 without a login, 403 without the role, 404 for an unknown city or id,
@@ -432,8 +504,10 @@ components:
     Language: {type: string, pattern: "^[a-z]{2,3}$", description: An ISO 639 code, example: en}
     Difficulty: {type: string, enum: [easy, medium, hard]}
     Prominence: {type: string, enum: [main, standard, hidden]}
-    Strategy: {type: string, enum: [balanced, beam, exact], default: balanced}
-    Profile: {type: string, enum: [walk, step-free, quiet], default: walk}
+    Attribute: {type: string, enum: [indoor, outdoor, uncrowded, sustainable]}
+    RiddleKind: {type: string, enum: [choice, text, number, check-in]}
+    Strategy: {type: string, enum: [balanced, beam, exact], description: balanced if left out}
+    Profile: {type: string, enum: [walk, step-free, quiet], description: walk if left out}
     DistanceSource: {type: string, enum: [streets, remote, file, estimate]}
     Speed: {type: number, minimum: 0.3, maximum: 3, example: 1.3}
     LegMeters: {type: number, minimum: 50, maximum: 5000, description: The wished walk between stops, example: 350}
@@ -486,7 +560,7 @@ components:
         polylines: {type: array, items: {type: string}, description: Encoded at precision 5. Empty until the city has streets.}
         places: {type: array, items: {$ref: "#/components/schemas/Position"}}
         attribution: {type: string}
-    Map:
+    MapTiles:
       type: object
       required: [attribution]
       properties:
@@ -501,24 +575,24 @@ components:
         start: {$ref: "#/components/schemas/Position"}
         end: {$ref: "#/components/schemas/Position"}
         durationMinutes: {type: number, minimum: 1, maximum: 480}
-        categories: {type: array, maxItems: 500, items: {type: string}}
-        difficulties: {type: array, items: {$ref: "#/components/schemas/Difficulty"}}
-        prominences: {type: array, items: {$ref: "#/components/schemas/Prominence"}}
-        match: {type: string, enum: [all, any], default: all, description: Whether a riddle must meet all three filters or any one}
+        categories: {type: array, nullable: true, maxItems: 500, items: {type: string}}
+        difficulties: {type: array, nullable: true, items: {$ref: "#/components/schemas/Difficulty"}}
+        prominences: {type: array, nullable: true, items: {$ref: "#/components/schemas/Prominence"}}
+        match: {type: string, enum: [all, any], description: "Whether a riddle must meet all three filters, as it must if this is left out, or any one"}
         strategy: {$ref: "#/components/schemas/Strategy"}
         seed: {type: integer, format: int64, description: "The same data, request and seed give the same tour. Fresh if left out."}
-        beamWidth: {type: integer, minimum: 1, maximum: 50, default: 5, description: For beam}
-        nodeLimit: {type: integer, minimum: 1, maximum: 5000000, default: 2000000, description: For exact}
+        beamWidth: {type: integer, minimum: 1, maximum: 50, description: For beam. 5 if left out.}
+        nodeLimit: {type: integer, minimum: 1, maximum: 5000000, description: For exact. 2000000 if left out.}
         startTime: {type: string, description: "Turns opening hours on. 2027-05-01T10:00 is on the city's clock, and an offset may follow."}
-        prefer: {type: array, items: {type: string, enum: [indoor, outdoor, uncrowded, sustainable]}}
-        include: {type: array, maxItems: 10, items: {type: string}, description: POI ids that must be stops}
-        exclude: {type: array, maxItems: 500, items: {type: string}, description: POI ids that must not be}
-        visited: {type: array, maxItems: 500, items: {type: string}, description: Riddle ids already done}
-        remaining: {type: array, maxItems: 100, items: {type: string}, description: "Riddle ids of the rest of the plan, kept if they still fit"}
-        alternatives: {type: integer, minimum: 0, maximum: 3, default: 0}
+        prefer: {type: array, nullable: true, items: {$ref: "#/components/schemas/Attribute"}}
+        include: {type: array, nullable: true, maxItems: 10, items: {type: string}, description: POI ids that must be stops}
+        exclude: {type: array, nullable: true, maxItems: 500, items: {type: string}, description: POI ids that must not be}
+        visited: {type: array, nullable: true, maxItems: 500, items: {type: string}, description: Riddle ids already done}
+        remaining: {type: array, nullable: true, maxItems: 100, items: {type: string}, description: "Riddle ids of the rest of the plan, kept if they still fit"}
+        alternatives: {type: integer, minimum: 0, maximum: 3, description: 0 if left out}
         profile: {$ref: "#/components/schemas/Profile"}
         language: {$ref: "#/components/schemas/Language"}
-        geometry: {type: boolean, default: true, description: Whether legs have polylines}
+        geometry: {type: boolean, description: Whether legs have polylines. True if left out.}
         walkingSpeedMps: {$ref: "#/components/schemas/Speed"}
         visitMinutes: {$ref: "#/components/schemas/VisitMinutes"}
         legMeters: {$ref: "#/components/schemas/LegMeters"}
@@ -577,7 +651,7 @@ components:
         id: {type: string}
         category: {type: string}
         difficulty: {$ref: "#/components/schemas/Difficulty"}
-        kind: {type: string, enum: [choice, text, number, check-in]}
+        kind: {$ref: "#/components/schemas/RiddleKind"}
         language: {$ref: "#/components/schemas/Language"}
         question: {type: string}
         choices: {type: array, items: {type: string}}
@@ -669,22 +743,82 @@ components:
       example: {correct: true, explanation: The south side shows the imperial double eagle.}
     CitySettings:
       type: object
-      description: A new city needs a name and a timeZone.
+      description: A new city needs a name and a timeZone. A setting that is left out stays as it is.
       properties:
         name: {type: string, maxLength: 200}
         timeZone: {type: string, description: An IANA name}
-        languages: {type: array, minItems: 1, maxItems: 12, items: {$ref: "#/components/schemas/Language"}}
-        holidays: {type: array, maxItems: 300, items: {type: string}, description: "2027-03-29 for one day, or 12-25 for every year"}
+        languages: {type: array, nullable: true, minItems: 1, maxItems: 12, items: {$ref: "#/components/schemas/Language"}}
+        holidays: {type: array, nullable: true, maxItems: 300, items: {type: string}, description: "2027-03-29 for one day, or 12-25 for every year. [] removes all."}
         notice: {type: string, maxLength: 1000}
         walkingSpeedMps: {$ref: "#/components/schemas/Speed"}
         visitMinutes: {$ref: "#/components/schemas/VisitMinutes"}
         legMeters: {$ref: "#/components/schemas/LegMeters"}
+        categories:
+          type: array
+          nullable: true
+          description: Those listed are created or changed, and the others stay.
+          items: {$ref: "#/components/schemas/CategorySettings"}
+    CategorySettings:
+      type: object
+      required: [id]
+      properties:
+        id: {type: string, maxLength: 64}
+        labels: {type: object, additionalProperties: {type: string}, description: By language. An empty label removes it.}
+        colour: {type: string, example: "#1d4ed8"}
+    Place:
+      type: object
+      description: >-
+        A field that is left out, at any depth, keeps its stored value. An empty text or list removes it.
+        A new place needs a position and a name. Unless told otherwise, it is a draft with a check-in riddle.
+      properties:
+        id: {type: string, maxLength: 100, description: As in the address}
+        position: {$ref: "#/components/schemas/Position"}
+        entrance:
+          type: object
+          description: Where walks lead, if not to the position. {} removes it.
+          properties: {lat: {type: number, minimum: -90, maximum: 90}, lon: {type: number, minimum: -180, maximum: 180}}
+        prominence: {$ref: "#/components/schemas/Prominence"}
+        published: {type: boolean}
+        openingHours: {type: string, maxLength: 500, description: In OpenStreetMap's syntax}
+        attributes: {type: array, nullable: true, items: {$ref: "#/components/schemas/Attribute"}}
+        picture: {type: object, properties: {url: {type: string, maxLength: 2000}, credit: {type: string, maxLength: 500}}}
+        texts: {type: object, description: By language, additionalProperties: {$ref: "#/components/schemas/PlaceText"}}
+        riddles:
+          type: array
+          nullable: true
+          maxItems: 20
+          description: All of the place's riddles, in order. A stored one that the list lacks is deleted; its id alone keeps it.
+          items: {$ref: "#/components/schemas/PlaceRiddle"}
+    PlaceText:
+      type: object
+      properties: {name: {type: string, maxLength: 300}, description: {type: string, maxLength: 10000}}
+    PlaceRiddle:
+      type: object
+      description: A new riddle needs a category and a kind. It reaches tours when it and its place are published.
+      required: [id]
+      properties:
+        id: {type: string, maxLength: 120, description: Unique in the city}
+        category: {type: string, description: One of the city's. A city that has none offers sights.}
+        difficulty: {$ref: "#/components/schemas/Difficulty"}
+        kind: {$ref: "#/components/schemas/RiddleKind"}
+        tolerance: {type: number, minimum: 0, description: How far a number may be off}
+        published: {type: boolean, description: True for a new riddle if left out}
+        texts: {type: object, description: By language, additionalProperties: {$ref: "#/components/schemas/RiddleText"}}
+    RiddleText:
+      type: object
+      properties:
+        question: {type: string, maxLength: 2000}
+        choices: {type: array, nullable: true, maxItems: 30, items: {type: string}}
+        answers: {type: array, nullable: true, maxItems: 30, items: {type: string}, description: Any of them is accepted}
+        hints: {type: array, nullable: true, maxItems: 30, items: {type: string}}
+        explanation: {type: string, maxLength: 4000}
     ImportReport:
       type: object
       description: The counts are of places.
       required: [dryRun, created, updated, unchanged, rejected, createdCategories, problems]
       properties:
         dryRun: {type: boolean}
+        importId: {type: integer, format: int64, description: Present when something was stored}
         created: {type: integer}
         updated: {type: integer}
         unchanged: {type: integer}
@@ -715,7 +849,7 @@ components:
       type: object
       properties:
         source: {type: string, enum: [streets, remote]}
-        profiles: {type: array, items: {$ref: "#/components/schemas/Profile"}}
+        profiles: {type: array, nullable: true, items: {$ref: "#/components/schemas/Profile"}}
         streetsUrl: {type: string, description: An OpenStreetMap file to download}
         everyHours: {type: integer, minimum: 0, maximum: 8784, description: Between scheduled rebuilds. 0 is never.}
         remoteUrl: {type: string, description: A GraphHopper server}

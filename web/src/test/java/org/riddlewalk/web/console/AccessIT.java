@@ -44,8 +44,12 @@ class AccessIT {
             GET /api/v1/cities/{city}/riddles/{riddle}/hints/{number} = public
             GET /api/v1/map = public
             GET /api/v1/openapi.json = public
+            GET /api/v1/admin/cities/{city} = editor admin
             PUT /api/v1/admin/cities/{city} = editor admin
             DELETE /api/v1/admin/cities/{city} = admin
+            GET /api/v1/admin/cities/{city}/places/{place} = editor admin
+            PUT /api/v1/admin/cities/{city}/places/{place} = editor admin
+            DELETE /api/v1/admin/cities/{city}/places/{place} = editor admin
             GET /api/v1/admin/cities/{city}/pois/export = editor admin
             POST /api/v1/admin/cities/{city}/pois/import = editor admin
             GET /api/v1/admin/cities/{city}/distance-jobs = operator admin
@@ -161,7 +165,7 @@ class AccessIT {
 
     private static String path(AnnotatedElement element) {
         jakarta.ws.rs.Path path = element.getAnnotation(jakarta.ws.rs.Path.class);
-        return path == null ? "" : "/" + path.value();
+        return path == null ? "" : "/" + path.value().replaceAll(":[^}]*}", "}");
     }
 
     private static List<String> pages() throws IOException {

@@ -6,19 +6,26 @@ import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.reflect.RecordComponent;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.riddlewalk.domain.geo.Position;
 import org.riddlewalk.domain.input.Checks;
 import org.riddlewalk.domain.input.InvalidInputException;
 import org.riddlewalk.domain.input.Keys;
+import org.riddlewalk.domain.input.Languages;
 import org.riddlewalk.domain.input.TooLargeException;
 
 /** A JSON object from a client, read strictly: nothing is ignored or coerced. A null counts as left out. */
 public final class Fields {
+    public static final List<String> POSITION = List.of("lat", "lon");
+
     private static final int MAX_BODY_BYTES = 64 * 1024;
     private static final int MAX_LIST_ENTRIES = 500;
 
@@ -42,11 +49,22 @@ public final class Fields {
         }
     }
 
+    /** The fields of a body that has the shape of this reply. */
+    public static List<String> namesOf(Class<? extends Record> reply) {
+        return Arrays.stream(reply.getRecordComponents())
+                .map(RecordComponent::getName)
+                .toList();
+    }
+
     public static Fields read(InputStream body, List<String> known) throws IOException {
-        byte[] bytes = body.readNBytes(MAX_BODY_BYTES + 1);
-        if (bytes.length > MAX_BODY_BYTES) {
+        return read(body, known, MAX_BODY_BYTES);
+    }
+
+    public static Fields read(InputStream body, List<String> known, int mostBytes) throws IOException {
+        byte[] bytes = body.readNBytes(mostBytes + 1);
+        if (bytes.length > mostBytes) {
             throw new TooLargeException(
-                    "The body is larger than %s KiB; send a shorter one.".formatted(MAX_BODY_BYTES / 1024));
+                    "The body is larger than %s KiB; send a shorter one.".formatted(mostBytes / 1024));
         }
         try {
             return new Fields(Json.MAPPER.readTree(bytes), "body", "", known);
@@ -73,6 +91,57 @@ public final class Fields {
 
     public Optional<Fields> object(String name, List<String> known) {
         return node(name).map(value -> new Fields(value, prefix + name, prefix + name + ".", known));
+    }
+
+    public Optional<List<Fields>> objects(String name, List<String> known) {
+        return typed(name, JsonNode::isArray, "a list of objects")
+                .map(list -> Checks.atMost(prefix + name, list.valueStream().toList(), MAX_LIST_ENTRIES))
+                .map(list -> IntStream.range(0, list.size())
+                        .mapToObj(at -> {
+                            String entry = "%s%s[%s]".formatted(prefix, name, at);
+                            return new Fields(list.get(at), entry, entry + ".", known);
+                        })
+                        .toList());
+    }
+
+    /** An object whose fields are language codes. */
+    public Optional<Fields> byLanguage(String name) {
+        return typed(name, JsonNode::isObject, "an object with a field for each language, such as \"en\"")
+                .map(value -> new Fields(
+                        value,
+                        prefix + name,
+                        prefix + name + ".",
+                        value.propertyStream()
+                                .map(field -> Languages.code(prefix + name, field.getKey()))
+                                .toList()));
+    }
+
+    /** The fields that are not left out. */
+    public List<String> given() {
+        return object.propertyStream()
+                .map(Map.Entry::getKey)
+                .filter(name -> node(name).isPresent())
+                .toList();
+    }
+
+    /** The field's full name, as in {@code riddles[0].kind}. */
+    public String path(String name) {
+        return prefix + name;
+    }
+
+    public Optional<Position> position(String name) {
+        return object(name, POSITION).map(point -> {
+            double lat = point.number("lat").orElseThrow(() -> point.missing("lat"));
+            double lon = point.number("lon").orElseThrow(() -> point.missing("lon"));
+            if (Math.abs(lat) > 90 && Math.abs(lat) <= 180 && Math.abs(lon) <= 90) {
+                throw new InvalidInputException(
+                        path(name),
+                        "%s seems to have latitude and longitude swapped; send lat %s and lon %s."
+                                .formatted(path(name), lon, lat));
+            }
+            return new Position(
+                    Checks.range(point.path("lat"), lat, -90, 90), Checks.range(point.path("lon"), lon, -180, 180));
+        });
     }
 
     public Optional<String> text(String name) {

@@ -46,6 +46,33 @@ class CityIT {
     }
 
     @Test
+    void allSettingsComeBackAndCanBeSentAgain(Server server) {
+        String path = "/api/v1/admin/cities/linz";
+        Api admin = server.admin();
+        admin.put(path, """
+                {"name": "Linz", "timeZone": "Europe/Vienna", "languages": ["de", "en"], "holidays": ["12-25"],
+                 "categories": [{"id": "art", "labels": {"de": "Kunst"}, "colour": "#112233"}, {"id": "food"}]}""").expect(201);
+        JsonNode settings = admin.get(path).expect(200).json();
+        assertThat(settings.get("holidays")).hasToString("[\"12-25\"]");
+
+        admin.put(path, settings).expect(200);
+        admin.put(path, "{\"holidays\": null, \"languages\": null, \"categories\": []}")
+                .expect(200);
+        Api.Reply refusal = admin.put(path, """
+                {"name": "Lentia", "categories": [{"id": "new"}, {"id": "art", "colour": "red"}]}""").expect(400);
+        assertThat(refusal.json().get("field").asText()).isEqualTo("categories[1].colour");
+        assertThat(admin.get(path).json()).isEqualTo(settings);
+
+        admin.put(path, """
+                {"holidays": [], "categories": [{"id": "art", "labels": {"en": "Art"}}]}""").expect(200);
+        JsonNode changed = admin.get(path).json();
+        assertThat(changed.get("holidays")).isEmpty();
+        assertThat(changed.get("categories")).hasSize(2);
+        assertThat(changed.at("/categories/0")).hasToString("""
+                {"id":"art","labels":{"de":"Kunst","en":"Art"},"colour":"#112233"}""");
+    }
+
+    @Test
     void changesThatArriveTogetherAllHold(Server server) {
         String path = "/api/v1/admin/cities/crowded";
         Map<String, String> city = Map.of("name", "Crowded", "timeZone", "UTC");

@@ -25,6 +25,10 @@ class OpenApiIT extends ContractChecks {
     @Override
     void callLaterOperations(Map<String, JsonNode> version) {
         contract.call("getVersionLosses", version);
+        List.of("getCitySettings", "savePlace", "savePlace", "getPlace").forEach(contract::call);
+        contract.send(server.admin().with("If-Match", "\"old\""), "deletePlace", Map.of(), "")
+                .expect(412);
+        contract.call("deletePlace");
     }
 
     @Test
@@ -56,7 +60,7 @@ class OpenApiIT extends ContractChecks {
 
     @Test
     void theDocumentNamesEveryFieldThatABodyMayHave() {
-        Map.of("planTour", "TourRequest", "answerRiddle", "Answer", "saveCity", "CitySettings")
+        Map.of("planTour", "TourRequest", "answerRiddle", "Answer", "saveCity", "CitySettings", "savePlace", "Place")
                 .forEach((id, schema) -> {
                     String detail = contract.send(server.admin(), id, Map.of(), Map.of("misspelt", 1))
                             .expect(400)
@@ -71,6 +75,31 @@ class OpenApiIT extends ContractChecks {
                             .containsExactlyInAnyOrder(detail.replaceAll(".*choose from: |\\.$", "")
                                     .split(", ", -1));
                 });
+    }
+
+    /** A generated Java client sends an unset list as [] unless it is nullable; TypeScript demands what has a default. */
+    @Test
+    void whatABodyMayLeaveOutStaysLeftOutInGeneratedClients() {
+        List<JsonNode> schemas = new ArrayList<>();
+        contract.operations
+                .values()
+                .forEach(operation ->
+                        addSchemas(operation.node().at("/requestBody/content/application~1json/schema"), schemas));
+        assertThat(schemas).noneMatch(schema -> schema.has("default"));
+        assertThat(schemas)
+                .filteredOn(schema -> schema.path("type").asText().equals("array"))
+                .isNotEmpty()
+                .allMatch(list -> list.path("nullable").asBoolean());
+    }
+
+    private void addSchemas(JsonNode reference, List<JsonNode> schemas) {
+        JsonNode schema = contract.resolved(reference);
+        if (schema.isObject()) {
+            schemas.add(schema);
+            schema.path("properties").forEach(property -> addSchemas(property, schemas));
+            addSchemas(schema.path("items"), schemas);
+            addSchemas(schema.path("additionalProperties"), schemas);
+        }
     }
 
     @Test

@@ -1,0 +1,2 @@
+/** The admin routes for one place with its riddles. */
+package org.riddlewalk.web.api.place.internal;
