@@ -13,17 +13,20 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.apache.commons.io.IOUtils;
 import org.riddlewalk.domain.input.InvalidInputException;
+import org.riddlewalk.domain.text.internal.Encodings;
 
 /** Streams a matrix file's rows, in whichever encoding, separator and column order it was saved. */
 final class MatrixReader {
     private static final int HEAD_CHARS = 8192;
     private static final List<String> COLUMNS = List.of("from", "to", "meters");
-    private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
 
     /** @param columns where from, to and meters are */
     private record Header(int line, char separator, int width, List<Integer> columns) {}
@@ -39,6 +42,7 @@ final class MatrixReader {
             text.readLine();
         }
         long line = header.line();
+        Map<String, String> ids = new HashMap<>();
         try {
             for (CsvRecord record : CsvReader.builder()
                     .fieldSeparator(header.separator())
@@ -49,10 +53,12 @@ final class MatrixReader {
                 List<String> cells = record.getFields();
                 if (!cells.stream().allMatch(cell -> cell.isBlank() || cell.equals("\u001A"))) {
                     checkWidth(line, cells, header);
-                    List<String> row = header.columns().stream()
-                            .map(column -> decoded(cells.get(column), charset))
-                            .toList();
-                    rows.add(line, row.get(0), row.get(1), row.get(2));
+                    List<String> row = header.columns().stream().map(cells::get).toList();
+                    rows.add(
+                            line,
+                            decoded(row.get(0), charset, rows, ids),
+                            decoded(row.get(1), charset, rows, ids),
+                            number(row.get(2), charset));
                 }
             }
         } catch (CsvParseException e) {
@@ -72,30 +78,49 @@ final class MatrixReader {
 
     /** Skips a byte-order mark. A narrow encoding is read byte for byte, and decoded cell by cell. */
     private static Charset charset(BufferedInputStream in) throws IOException {
-        in.mark(4);
-        byte[] head = Arrays.copyOf(in.readNBytes(4), 4);
+        in.mark(HEAD_CHARS);
+        byte[] head = in.readNBytes(HEAD_CHARS);
         in.reset();
-        for (String name : List.of("UTF-32LE", "UTF-32BE", "UTF-16LE", "UTF-16BE", "UTF-8")) {
-            byte[] mark = "\uFEFF".getBytes(Charset.forName(name));
-            if (Arrays.equals(head, 0, mark.length, mark, 0, mark.length)) {
-                in.skipNBytes(mark.length);
-                return name.equals("UTF-8") ? StandardCharsets.ISO_8859_1 : Charset.forName(name);
-            }
+        Optional<Charset> wide = Encodings.wide(head);
+        Charset marked = wide.orElse(StandardCharsets.UTF_8);
+        if (new String(head, marked).startsWith("\uFEFF")) {
+            in.skipNBytes("\uFEFF".getBytes(marked).length);
         }
-        if (head[0] == 0) {
-            return StandardCharsets.UTF_16BE;
-        }
-        return head[1] == 0 ? StandardCharsets.UTF_16LE : StandardCharsets.ISO_8859_1;
+        return wide.orElse(StandardCharsets.ISO_8859_1);
     }
 
-    /** A wrong guess does no harm, since an id must match one of the city's. */
-    private static String decoded(String cell, Charset readAs) {
-        if (!readAs.equals(StandardCharsets.ISO_8859_1)) {
+    /** An id must be one of the city's, which settles its encoding. Each is worked out once. */
+    private static String decoded(String cell, Charset readAs, MatrixRows rows, Map<String, String> ids) {
+        if (isDecoded(cell, readAs)) {
+            return cell;
+        }
+        return ids.computeIfAbsent(cell, raw -> {
+            byte[] bytes = raw.getBytes(readAs);
+            String utf8 = new String(bytes, StandardCharsets.UTF_8);
+            if (rows.knows(utf8)) {
+                return utf8;
+            }
+            List<String> readings = Encodings.ranked(bytes, List.of()).stream()
+                    .map(charset -> new String(bytes, charset))
+                    .toList();
+            return readings.stream()
+                    .filter(rows::knows)
+                    .findFirst()
+                    .orElse(Encodings.isUtf8(bytes) ? utf8 : readings.get(0));
+        });
+    }
+
+    /** Only the space that groups a number's thousands lies outside ASCII. */
+    private static String number(String cell, Charset readAs) {
+        if (isDecoded(cell, readAs)) {
             return cell;
         }
         byte[] bytes = cell.getBytes(readAs);
-        String utf8 = new String(bytes, StandardCharsets.UTF_8);
-        return utf8.indexOf('\uFFFD') < 0 ? utf8 : new String(bytes, WINDOWS_1252);
+        return new String(bytes, Encodings.isUtf8(bytes) ? StandardCharsets.UTF_8 : Encodings.WESTERN);
+    }
+
+    private static boolean isDecoded(String cell, Charset readAs) {
+        return !readAs.equals(StandardCharsets.ISO_8859_1) || cell.chars().allMatch(c -> c <= Byte.MAX_VALUE);
     }
 
     /** A title or Excel's {@code sep=} line may stand above the header. */

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.riddlewalk.domain.distance.Place;
 import org.riddlewalk.domain.file.Formulas;
 import org.riddlewalk.domain.input.Checks;
@@ -76,12 +77,21 @@ final class MatrixRows {
         named.set(to);
     }
 
-    private int place(long line, String cell) {
+    boolean knows(String id) {
+        return find(id) != null;
+    }
+
+    private @Nullable Integer find(String cell) {
         Integer place = numbers.get(Formulas.unguarded(cell));
         if (place == null) {
             place = numbers.get(
                     Formulas.unguarded(Normalizer.normalize(cell.replaceAll("^\\h+|\\h+$", ""), Normalizer.Form.NFC)));
         }
+        return place;
+    }
+
+    private int place(long line, String cell) {
+        Integer place = find(cell);
         if (place == null) {
             throw refusal(
                     line,

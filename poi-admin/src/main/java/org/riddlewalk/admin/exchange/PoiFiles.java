@@ -3,8 +3,8 @@ package org.riddlewalk.admin.exchange;
 import java.io.InputStream;
 import org.riddlewalk.admin.exchange.format.AnyFormat;
 import org.riddlewalk.admin.exchange.format.OsmTable;
-import org.riddlewalk.admin.exchange.mapping.Headers;
 import org.riddlewalk.admin.exchange.mapping.Mapping;
+import org.riddlewalk.admin.exchange.mapping.internal.ColumnGuess;
 import org.riddlewalk.admin.exchange.plan.Catalogue;
 import org.riddlewalk.admin.exchange.plan.ImportOptions;
 import org.riddlewalk.admin.exchange.plan.ImportPlan;
@@ -47,8 +47,9 @@ public final class PoiFiles {
 
     /** With the columns that the options choose or ignore. */
     public static Mapping guess(Table table, City city, ImportOptions options) {
-        return new Headers(city.languages())
-                .map(Headers.without(table.columns(), options.ignored()), options.columns());
+        Mapping mapping = ColumnGuess.of(table, city, options.columns(), options.ignored());
+        ColumnGuess.checkLocated(table, mapping);
+        return mapping;
     }
 
     /** The named sights of a streets file of any size. The stream is left open. */

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.riddlewalk.admin.exchange.export.ExportFormat;
 import org.riddlewalk.admin.exchange.plan.Catalogue;
 import org.riddlewalk.admin.exchange.plan.ImportOptions;
@@ -40,6 +41,21 @@ class MangledFilesTest {
         ByteArrayOutputStream file = new ByteArrayOutputStream();
         format.write(source, file);
         readsOrRefuses(file.toByteArray(), MangledFilesTest::plan);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "umap-backup.umap",
+                "overpass.json",
+                "esri.json",
+                "geometry-json.csv",
+                "west-o.csv",
+                "quiz-options.csv",
+                "shift-jis.csv"
+            })
+    void listsOfOtherTools(String name) throws IOException {
+        readsOrRefuses(OtherToolsTest.list(name), MangledFilesTest::plan);
     }
 
     @Test

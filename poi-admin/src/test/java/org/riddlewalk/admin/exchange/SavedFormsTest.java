@@ -102,12 +102,12 @@ class SavedFormsTest {
     @CsvSource(
             delimiter = '#',
             value = {
-                "FID,SHAPE,LABEL~1,POINT (16 48),x#\"FID\", \"SHAPE\", \"LABEL\"",
+                "FID,SHAPE,CODE~1,POINT (16 48),x1#\"FID\", \"SHAPE\", \"CODE\"",
                 "name,lat~A,48#latitude and longitude",
                 "name,lat,lon~#no rows",
                 "~~#is empty",
                 "PK\3\4\24\0\6\0workbook#cannot be unpacked",
-                "name,name_en,lat,lon~A,B,48,16#both stand for name_en",
+                "name,Name,lat,lon~A,B,48,16#both stand for name_en",
                 "name,lat,lon~A,48,16~\"B,48,16~C,48,16#Row 3",
                 "name,lat,lon~\"A,48,16~\"B\",48,16#Row 2",
                 "<?xml version=\"1.0\"?><html/>#XML"

@@ -3,6 +3,8 @@ package org.riddlewalk.admin.console.poi;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.riddlewalk.admin.exchange.mapping.Cells;
+import org.riddlewalk.admin.exchange.mapping.Field;
 import org.riddlewalk.domain.input.Checks;
 import org.riddlewalk.domain.input.InvalidInputException;
 import org.riddlewalk.domain.input.Keys;
@@ -22,7 +24,7 @@ final class RiddleFields {
         fields.put("kind", Keys.of(riddle.kind()));
         fields.put("category", riddle.category());
         fields.put("difficulty", Keys.of(riddle.difficulty()));
-        fields.put("tolerance", riddle.tolerance() == 0 ? "" : Checks.plain(riddle.tolerance()));
+        fields.put("tolerance", riddle.tolerance() == 0 ? "" : Cells.unambiguous(riddle.tolerance()));
         fields.put("published", riddle.published());
         riddle.texts().forEach((language, text) -> {
             fields.put("question/" + language, text.question());
@@ -73,6 +75,7 @@ final class RiddleFields {
             throw new InvalidInputException(
                     "tolerance", "tolerance is %s; give a number, such as 2 or 0.5.".formatted(Checks.quote(text)));
         }
+        Cells.checkUnambiguous(Field.TOLERANCE, text);
         return Double.parseDouble(text.replace(',', '.'));
     }
 }

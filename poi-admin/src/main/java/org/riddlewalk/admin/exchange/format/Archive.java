@@ -25,17 +25,17 @@ final class Archive {
                 || BZip2CompressorInputStream.matches(file, file.length);
     }
 
-    /** By name, without folders and the hidden files that macOS adds. */
-    static Map<String, byte[]> entries(byte[] file) {
+    /** By name, without folders and the hidden files that macOS adds. {@code before} bytes are unpacked already. */
+    static Map<String, byte[]> entries(byte[] file, long before) {
         try {
             if (isZip(file)) {
-                return unzip(file);
+                return unzip(file, before);
             }
             InputStream packed = new ByteArrayInputStream(file);
             try (InputStream in = GzipCompressorInputStream.matches(file, file.length)
                     ? new GZIPInputStream(packed)
                     : new BZip2CompressorInputStream(packed, true)) {
-                return Map.of("", take(in, 0));
+                return Map.of("", take(in, before));
             }
         } catch (IOException | IllegalArgumentException e) {
             throw new InvalidInputException(
@@ -48,9 +48,9 @@ final class Archive {
         return file.length > 3 && file[0] == 'P' && file[1] == 'K' && file[2] < '\t';
     }
 
-    private static Map<String, byte[]> unzip(byte[] file) throws IOException {
+    private static Map<String, byte[]> unzip(byte[] file, long before) throws IOException {
         Map<String, byte[]> entries = new LinkedHashMap<>();
-        long unpacked = 0;
+        long unpacked = before;
         try (ZipFile zip = ZipFile.builder()
                 .setSeekableByteChannel(new SeekableInMemoryByteChannel(file))
                 .get()) {

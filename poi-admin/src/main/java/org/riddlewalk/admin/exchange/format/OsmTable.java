@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.riddlewalk.admin.exchange.internal.Shape;
 import org.riddlewalk.admin.exchange.mapping.Field;
 import org.riddlewalk.admin.exchange.mapping.Target;
 import org.riddlewalk.admin.exchange.table.Records;
@@ -37,16 +38,25 @@ public final class OsmTable {
     }
 
     /** Every place of a file that someone has selected; of a whole map, only the sights. */
-    static Table read(InputStream osm, List<String> languages, List<String> warnings) {
+    static Table read(InputStream osm, List<String> languages) {
         OsmTable reader = new OsmTable(languages);
-        List<OsmPlace> places = OsmPlaces.read(osm, reader::isPlace);
-        if (!reader.hasStreets) {
-            return reader.table(places, warnings);
+        return reader.selection(OsmPlaces.read(osm, reader::isPlace));
+    }
+
+    /** As {@link #read}, of elements that came in another format. */
+    static Table of(List<OsmPlace> elements, List<String> languages) {
+        OsmTable reader = new OsmTable(languages);
+        return reader.selection(elements.stream()
+                .filter(element -> reader.isPlace(element.tags()))
+                .toList());
+    }
+
+    private Table selection(List<OsmPlace> places) {
+        if (!hasStreets) {
+            return table(places, List.of());
         }
         String note = "The file is a whole map with its streets, so only its named sights are taken.";
-        return reader.table(
-                reader.sightsAmong(places),
-                Stream.concat(warnings.stream(), Stream.of(note)).toList());
+        return table(sightsAmong(places), List.of(note));
     }
 
     private boolean isPlace(Map<String, String> tags) {
@@ -89,8 +99,8 @@ public final class OsmTable {
             OsmPlace place = places.get(at);
             Map<String, String> row = row(place.id(), place.tags(), languages);
             if (place.centre() != null) {
-                row.put(Field.LAT.header(), Degrees.rounded(place.centre().lat()));
-                row.put(Field.LON.header(), Degrees.rounded(place.centre().lon()));
+                row.put(Field.LAT.header(), Shape.rounded(place.centre().lat()));
+                row.put(Field.LON.header(), Shape.rounded(place.centre().lon()));
             }
             records.add(at + 1, row);
         }

@@ -81,6 +81,10 @@ final class XmlNode {
         children.add(child);
     }
 
+    Stream<XmlNode> children() {
+        return children.stream();
+    }
+
     Stream<XmlNode> children(String childName) {
         return children.stream().filter(child -> child.name.equals(childName));
     }
@@ -116,11 +120,21 @@ final class XmlNode {
                 push(open, child);
             } else if (xml.isEndElement()) {
                 open.pop();
-                if (open.stream().anyMatch(outer -> outer.name.startsWith("desc"))) {
+                if (open.stream().anyMatch(outer -> outer.name.contains("desc"))) {
                     String closing = current.name.equals("br") ? "" : "</" + current.name + ">";
                     open.element().text.append("<" + current.name + ">" + current.text + closing);
                     current.text.setLength(0);
                     current.text.trimToSize();
+                } else if (open.stream().anyMatch(outer -> outer.name.equals("p"))) {
+                    // A paragraph of OpenDocument has its styled words, spaces and breaks as elements.
+                    open.element()
+                            .text
+                            .append(
+                                    switch (current.name) {
+                                        case "s", "tab" -> " ";
+                                        case "line-break" -> "\n";
+                                        default -> current.text;
+                                    });
                 }
             } else if (xml.isCharacters() || xml.getEventType() == XMLStreamReader.CDATA) {
                 current.text.append(xml.getText());

@@ -19,6 +19,7 @@ public record Cells(Map<Target, String> values) {
     public static final String NO_RIDDLE = "none";
 
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][+-]?\\d+)?");
+    private static final Pattern THOUSANDS_OR_DECIMALS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final int NUMBER_CHARS = 40;
 
     public boolean has(Field field) {
@@ -104,6 +105,22 @@ public record Cells(Map<Target, String> values) {
                                 field.header(),
                                 "%s is %s; give a number, such as 2 or 0.5."
                                         .formatted(field.header(), Checks.quote(cell)))));
+    }
+
+    /** Refuses a number such as 1.000, which is a thousand in one country and one in the next. */
+    public static void checkUnambiguous(Field field, String number) {
+        if (THOUSANDS_OR_DECIMALS.matcher(number).matches()) {
+            throw new InvalidInputException(
+                    field.header(),
+                    "%s is %s, which can be read in two ways; write %s for thousands or %s0 for decimals."
+                            .formatted(field.header(), Checks.quote(number), number.replaceAll("[.,]", ""), number));
+        }
+    }
+
+    /** The number as {@link #checkUnambiguous} takes it. */
+    public static String unambiguous(double number) {
+        String plain = Checks.plain(number);
+        return THOUSANDS_OR_DECIMALS.matcher(plain).matches() ? plain + "0" : plain;
     }
 
     /** With a decimal point or comma, and no mark for thousands. */

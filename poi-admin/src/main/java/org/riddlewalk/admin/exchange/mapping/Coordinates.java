@@ -12,20 +12,39 @@ import org.riddlewalk.domain.geo.Position;
 import org.riddlewalk.domain.input.Checks;
 import org.riddlewalk.domain.input.InvalidInputException;
 
-/** Reads positions from cells: two columns of degrees, a WKT point, or "lat, lon". */
+/** Reads positions from cells: two columns of degrees, or one with "lat, lon", a geometry or a map's link. */
 public final class Coordinates {
     private static final int MAX_CHARS = 150;
-    private static final Pattern WKT = Pattern.compile(
-            "(?i)(?:SRID=\\d+;\\s*)?(?:MULTI)?POINT\\s*Z?M?\\s*\\(+\\s*([^\\s()]+)\\s+([^\\s()]+)(?:\\s+[-\\d.]+){0,2}\\s*\\)+");
-    /** The first that splits a cell in two is its separator; the others may then be decimal commas. */
-    private static final List<Pattern> PAIR_SEPARATORS = Stream.of(
-                    "\\s*[;/]\\s*", ",\\s+", "(?<=[NS])\\s+", "\\s+", ",")
+
+    private static final String DECIMAL = "(-?\\d{1,3}\\.\\d+)";
+
+    /** Latitude and longitude inside other text. The @ of Google's links is left out: it is the view, not the place. */
+    private static final List<Pattern> EMBEDDED = Stream.of(
+                    "(?i)^geo:(?:0,0\\?q=)?" + DECIMAL + "," + DECIMAL,
+                    "!3d" + DECIMAL + "!4d" + DECIMAL,
+                    "[?&]mlat=" + DECIMAL + "&mlon=" + DECIMAL,
+                    "(?:[?&](?:q|query)=|/maps/(?:search|place)/)" + DECIMAL + "(?:,|%2C)\\+?" + DECIMAL,
+                    "[(\\[]\\s*" + DECIMAL + ",\\s*" + DECIMAL + "\\s*[)\\]]$")
             .map(Pattern::compile)
             .toList();
 
-    private static final String PART = "(\\d+(?:[.,]\\d+)?)\\s*";
-    private static final Pattern SEXAGESIMAL = Pattern.compile("(?i)([-NSEOW]?)\\s*" + PART + "(?:[°º]\\s*(?:" + PART
-            + "['′’]\\s*(?:" + PART + "(?:[\"″”]|'')\\s*)?)?)?([NSEOW]?)");
+    /** The first that splits a cell in two is its separator; the others may then be decimal commas. */
+    private static final List<Pattern> PAIR_SEPARATORS = Stream.of(
+                    "\\s*[;/|]\\s*",
+                    ",\\s+",
+                    "(?<=^[NS].{1,40}[^\\s,])[\\s,]*(?=[EOW])",
+                    "(?<=.[NS])[\\s,]*+(?=.)",
+                    "\\s+",
+                    ",")
+            .map(Pattern::compile)
+            .toList();
+
+    private static final String PART = "(\\d+(?:[.,]\\d+)?)";
+
+    /** The signs after the parts may be missing, as in a geocacher's N 48 51.366. */
+    private static final Pattern SEXAGESIMAL =
+            Pattern.compile("(?i)([-NSEOW]?)\\s*" + PART + "(?:(?:\\s*[°º˚:]|\\s)\\s*(?:" + PART
+                    + "(?:(?:\\s*['′’´:]|\\s)\\s*(?:" + PART + "\\s*(?:[\"″”]|['′’´]{2})?)?)?)?)?\\s*([NSEOW]?)");
 
     private Coordinates() {}
 
@@ -35,14 +54,21 @@ public final class Coordinates {
         if (cell.isEmpty()) {
             return pair(cells, Field.LAT, Field.LON);
         }
-        if (cell.length() <= MAX_CHARS) {
-            Matcher point = WKT.matcher(cell);
-            if (point.matches()) {
-                return Optional.of(of(Field.LAT, point.group(2), Field.LON, point.group(1)));
+        Optional<List<String>> lonLat = GeometryText.centre(cell);
+        if (lonLat.isPresent()) {
+            return Optional.of(
+                    of(Field.LAT, lonLat.get().get(1), Field.LON, lonLat.get().get(0)));
+        }
+        for (Pattern embedded : EMBEDDED) {
+            Matcher found = embedded.matcher(cell);
+            if (found.find()) {
+                return Optional.of(of(Field.LAT, found.group(1), Field.LON, found.group(2)));
             }
+        }
+        if (cell.length() <= MAX_CHARS && !cell.contains("(")) {
             for (Pattern separator : PAIR_SEPARATORS) {
                 String[] parts = separator.split(cell, -1);
-                if (parts.length == 2 && !cell.contains("(")) {
+                if (parts.length == 2) {
                     return Optional.of(of(Field.LAT, parts[0], Field.LON, parts[1]));
                 }
             }
@@ -82,6 +108,15 @@ public final class Coordinates {
         return new Position(lat, lon);
     }
 
+    /** A latitude or a longitude, if the cell is written as one. */
+    public static OptionalDouble degrees(String cell) {
+        try {
+            return OptionalDouble.of(degrees(Field.LAT, cell, "NSEOW"));
+        } catch (InvalidInputException somethingElse) {
+            return OptionalDouble.empty();
+        }
+    }
+
     private static double degrees(Field field, String cell, String hemispheres) {
         String text = Checks.required(field.header(), cell, MAX_CHARS)
                 .replace('−', '-')
@@ -92,6 +127,8 @@ public final class Coordinates {
         }
         Matcher parts = SEXAGESIMAL.matcher(text);
         if (!parts.matches()
+                || (parts.group(3) != null && !text.matches(".*[°º˚:NSEOWnseow].*"))
+                || (parts.group(3) != null && part(parts, 2) % 1 != 0)
                 || part(parts, 3) >= 60
                 || part(parts, 4) >= 60
                 || (parts.group(1) + parts.group(5)).length() > 1) {

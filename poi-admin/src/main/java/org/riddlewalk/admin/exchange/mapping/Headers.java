@@ -45,6 +45,11 @@ public final class Headers {
         return guess(header).isPresent();
     }
 
+    /** What the header means as a whole, if it is known. */
+    public Optional<Target> meaning(String header) {
+        return guess(header).map(Guess::target);
+    }
+
     /** {@code choices} go from one of our headers to the column that fills it, and overrule the guesses. */
     public Mapping map(List<String> columns, Map<String, String> choices) {
         // The letters after name_ may be any word, but after explanation_ as well they are a language.
@@ -79,7 +84,7 @@ public final class Headers {
             if (rival != null) {
                 throw new InvalidInputException(
                         "file",
-                        "The columns %s and %s both stand for %s; rename or remove one."
+                        "The columns %s and %s both stand for %s; rename, remove or ignore one."
                                 .formatted(
                                         Checks.quote(rival),
                                         Checks.quote(header),
@@ -128,7 +133,7 @@ public final class Headers {
         String key = Spelling.key(header);
         Guess plain = KNOWN.getOrDefault(key, KNOWN.get(REMARK.matcher(key).replaceFirst("")));
         if (plain != null) {
-            return Optional.of(plain.target().field().translated() ? in(cityLanguages.get(0), plain) : plain);
+            return Optional.of(plain.target().field().translated() ? in(cityLanguages.get(0), plain, false) : plain);
         }
         Matcher suffixed = SUFFIXED.matcher(Spelling.slug(header));
         if (!suffixed.matches()) {
@@ -138,19 +143,20 @@ public final class Headers {
         return Optional.ofNullable(KNOWN.get(Spelling.key(suffixed.group(1))))
                 .filter(stem -> stem.target().field().translated())
                 .filter(stem -> ISO_LANGUAGES.contains(language) || cityLanguages.contains(language))
-                .map(stem -> in(language, stem));
+                .map(stem -> in(language, stem, true));
     }
 
-    private static Guess in(String language, Guess guess) {
-        return new Guess(new Target(guess.target().field(), language), guess.rank());
+    /** Of "name" and "name_en", the one that states its language is the surer. */
+    private static Guess in(String language, Guess guess, boolean stated) {
+        return new Guess(new Target(guess.target().field(), language), 2 * guess.rank() + (stated ? 0 : 1));
     }
 
     private static Map<String, Guess> known() {
         Map<String, Guess> known = new HashMap<>();
         for (Field field : Field.values()) {
             List<String> headers = field.headers();
-            headers.forEach(
-                    header -> known.put(Spelling.key(header), new Guess(Target.of(field), headers.indexOf(header))));
+            headers.forEach(header ->
+                    known.putIfAbsent(Spelling.key(header), new Guess(Target.of(field), headers.indexOf(header))));
         }
         return Map.copyOf(known);
     }

@@ -30,7 +30,7 @@ public final class Html {
     }
 
     /** What a browser would show, with a line for each paragraph. Text without markup stays as it is. */
-    static String plain(String text) {
+    public static String plain(String text) {
         if (!isIn(text)) {
             return text;
         }

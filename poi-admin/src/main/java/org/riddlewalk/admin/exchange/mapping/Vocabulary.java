@@ -12,16 +12,16 @@ import org.riddlewalk.domain.poi.Prominence;
 import org.riddlewalk.domain.riddle.Difficulty;
 import org.riddlewalk.domain.riddle.RiddleKind;
 
-/** The words that a cell may use for each of a few fixed values: ours, and common English and German ones. */
+/** The words that a cell may use for each of a few fixed values: ours, and common others. */
 public final class Vocabulary<T> {
     public static final Vocabulary<Prominence> PROMINENCE = of(Prominence.class)
             .also(Prominence.MAIN, "major", "top", "highlight", "haupt", "hauptattraktion", "bekannt")
             .also(Prominence.STANDARD, "normal")
             .also(Prominence.HIDDEN, "hidden gem", "versteckt", "verborgen", "geheimtipp");
     public static final Vocabulary<Difficulty> DIFFICULTY = of(Difficulty.class)
-            .also(Difficulty.EASY, "leicht", "einfach")
-            .also(Difficulty.MEDIUM, "moderate", "mittel", "mittelschwer")
-            .also(Difficulty.HARD, "difficult", "schwer", "schwierig");
+            .also(Difficulty.EASY, "leicht", "einfach", "facile", "fácil", "1")
+            .also(Difficulty.MEDIUM, "moderate", "mittel", "mittelschwer", "moyen", "medio", "media", "2")
+            .also(Difficulty.HARD, "difficult", "schwer", "schwierig", "difficile", "difícil", "3");
     public static final Vocabulary<RiddleKind> KIND = of(RiddleKind.class)
             .also(RiddleKind.CHOICE, "multiple choice", "auswahl")
             .also(RiddleKind.TEXT, "free text", "freitext")
@@ -46,6 +46,10 @@ public final class Vocabulary<T> {
     /** Nothing if the cell is empty or absent. */
     public Optional<T> read(Cells cells, Field field) {
         return Optional.of(cells.text(field)).filter(word -> !word.isEmpty()).map(word -> parse(field, word));
+    }
+
+    public boolean knows(String word) {
+        return values.containsKey(Spelling.key(word));
     }
 
     public T parse(Field field, String word) {

@@ -81,7 +81,7 @@ final class Overlay {
                 category,
                 Vocabulary.DIFFICULTY.read(cells, Field.DIFFICULTY).orElse(base.difficulty()),
                 kind(base, cells, texts.values()),
-                cells.has(Field.TOLERANCE) ? cells.number(Field.TOLERANCE).orElse(0) : base.tolerance(),
+                cells.has(Field.TOLERANCE) ? tolerance(cells) : base.tolerance(),
                 Vocabulary.PUBLISHED.read(cells, Field.RIDDLE_STATUS).orElse(base.published()),
                 texts);
         // A draft may be unfinished.
@@ -89,6 +89,14 @@ final class Overlay {
             Solvability.check(riddle);
         }
         return riddle;
+    }
+
+    /** Our exports write 1.125 as it is, but never a final zero. */
+    private static double tolerance(Cells cells) {
+        if (cells.text(Field.TOLERANCE).endsWith("0")) {
+            Cells.checkUnambiguous(Field.TOLERANCE, cells.text(Field.TOLERANCE));
+        }
+        return cells.number(Field.TOLERANCE).orElse(0);
     }
 
     private static RiddleKind kind(Riddle base, Cells cells, Collection<RiddleText> texts) {

@@ -1,14 +1,10 @@
 package org.riddlewalk.admin.exchange.plan;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.time.ZoneId;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Properties;
 import java.util.stream.Stream;
+import org.riddlewalk.admin.exchange.internal.ZoneSeats;
 import org.riddlewalk.admin.exchange.mapping.Field;
 import org.riddlewalk.domain.city.City;
 import org.riddlewalk.domain.geo.Position;
@@ -22,7 +18,10 @@ import org.riddlewalk.domain.poi.Poi;
  */
 final class Region {
     private static final double CITY_METERS = 100_000;
-    private static final double ZONE_METERS = 500_000;
+    private static final double ZONE_METERS = 1_000_000;
+
+    /** Hardly a city lies beyond it, but those east or west of 66° do once they are swapped. */
+    private static final double POLAR_CIRCLE = 66.5;
 
     private final City city;
     private final Optional<Position> zoneSeat;
@@ -31,7 +30,7 @@ final class Region {
     Region(Catalogue catalogue, List<Position> inFile) {
         city = catalogue.city();
         boolean empty = catalogue.pois().isEmpty();
-        Optional<Position> seat = empty ? seatOf(city.timeZone()) : Optional.empty();
+        Optional<Position> seat = empty ? ZoneSeats.of(city.timeZone()) : Optional.empty();
         zoneSeat = seat;
         centre = middle(
                 empty
@@ -62,8 +61,11 @@ final class Region {
             return false;
         }
         double asWritten = position.metersTo(reference.get());
-        return asWritten > nearMeters
-                && new Position(position.lon(), position.lat()).metersTo(reference.get()) < asWritten / 4;
+        double exchanged = new Position(position.lon(), position.lat()).metersTo(reference.get());
+        // To be nearer is not enough: Réunion, swapped, is in the Atlantic, and nearer to Paris.
+        return asWritten > Math.min(nearMeters, ZONE_METERS / 2)
+                && exchanged < asWritten / 4
+                && (exchanged < nearMeters || Math.abs(position.lat()) > POLAR_CIRCLE);
     }
 
     /** One of the positions, never a mean of good and bad ones. */
@@ -71,17 +73,5 @@ final class Region {
         List<Position> sorted =
                 positions.sorted(Comparator.comparingDouble(Position::lat)).toList();
         return sorted.stream().skip(sorted.size() / 2).findFirst();
-    }
-
-    private static Optional<Position> seatOf(ZoneId zone) {
-        Properties seats = new Properties();
-        try (InputStream in = Region.class.getResourceAsStream("time-zones.properties")) {
-            seats.load(in);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return Optional.ofNullable(seats.getProperty(zone.getId()))
-                .map(seat -> seat.split(",", -1))
-                .map(degrees -> new Position(Double.parseDouble(degrees[0]), Double.parseDouble(degrees[1])));
     }
 }

@@ -18,7 +18,8 @@ import org.riddlewalk.domain.input.InvalidInputException;
 
 /** Reads CSV and TSV, finding the encoding, the separator and the header row by itself. */
 public final class CsvFormat {
-    private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
+    /** Where two fit equally, the earlier counts: commas also stand in numbers. */
+    private static final List<Character> SEPARATORS = List.of('\t', ';', ',', '|');
 
     private CsvFormat() {}
 
@@ -27,12 +28,8 @@ public final class CsvFormat {
     public static Table read(DecodedText decoded, Predicate<String> isColumnName) {
         Header header = findHeader(decoded.text(), isColumnName);
         List<Table.Row> rows = new ArrayList<>();
-        read(decoded.text(), header.separator(), Integer.MAX_VALUE, row -> {
-            if (header.row().heads(row)) {
-                rows.add(row);
-            }
-        });
-        return new Table(header.row().row().cells(), rows, decoded.warnings());
+        read(decoded.text(), header.separator(), Integer.MAX_VALUE, rows::add);
+        return header.row().over(rows).withWarnings(decoded.warnings());
     }
 
     private static Header findHeader(String text, Predicate<String> isColumnName) {

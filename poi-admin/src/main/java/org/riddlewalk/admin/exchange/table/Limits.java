@@ -11,7 +11,7 @@ public final class Limits {
 
     private Limits() {}
 
-    static void checkTable(int rows, int columns, long cells) {
+    public static void checkTable(int rows, int columns, long cells) {
         if (rows > MAX_ROWS || columns > MAX_COLUMNS || cells > MAX_CELLS) {
             throw new TooLargeException("A file can have %s rows, %s columns and %s cells; split it, or remove columns."
                     .formatted(MAX_ROWS, MAX_COLUMNS, MAX_CELLS));

@@ -2,7 +2,9 @@ package org.riddlewalk.admin.exchange.table;
 
 import java.text.Normalizer;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -20,6 +22,11 @@ public record Table(List<String> columns, List<Row> rows, List<String> warnings,
 
     public Table(List<String> columns, List<Row> rows, List<String> warnings) {
         this(columns, rows, warnings, "");
+    }
+
+    /** Of a workbook's sheets, given by name with their rows that are not empty, the one with the most known columns. */
+    public static Table ofSheets(Map<String, List<Row>> sheets, Predicate<String> isColumnName) {
+        return Sheets.best(sheets, isColumnName);
     }
 
     public Table withEncoding(String name) {

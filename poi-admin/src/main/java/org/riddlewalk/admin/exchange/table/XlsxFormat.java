@@ -6,9 +6,9 @@ import java.math.BigDecimal;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -31,29 +31,9 @@ public final class XlsxFormat {
 
     private XlsxFormat() {}
 
-    private record Page(String name, HeaderRow header, List<Table.Row> rows) {}
-
     /** The caller has checked the unpacked size. */
     public static Table read(byte[] file, Predicate<String> isColumnName) {
-        List<Page> pages = pages(file, isColumnName);
-        if (pages.isEmpty()) {
-            throw new InvalidInputException(
-                    "file", "The workbook is empty; add a header row and a row for each place.");
-        }
-        Page best = Collections.max(
-                pages, Comparator.comparingLong(page -> page.header().knownNames()));
-        List<String> warnings = pages.size() == 1
-                ? List.of()
-                : List.of("Of the workbook's %s sheets, only %s is read; save any other as a file of its own."
-                        .formatted(pages.size(), Checks.quote(best.name())));
-        return new Table(
-                best.header().row().cells(),
-                best.rows().stream().filter(best.header()::heads).toList(),
-                warnings);
-    }
-
-    private static List<Page> pages(byte[] file, Predicate<String> isColumnName) {
-        List<Page> pages = new ArrayList<>();
+        Map<String, List<Table.Row>> sheets = new LinkedHashMap<>();
         try (ReadableWorkbook workbook =
                 new ReadableWorkbook(new ByteArrayInputStream(file), new ReadingOptions(true, true))) {
             long cells = 0;
@@ -61,11 +41,7 @@ public final class XlsxFormat {
                 if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
                     List<Table.Row> rows = new ArrayList<>();
                     cells = readRows(sheet, rows, cells);
-                    rows.stream()
-                            .limit(HeaderRow.SEARCHED_ROWS)
-                            .map(row -> HeaderRow.of(row, isColumnName))
-                            .min(HeaderRow.BEST_FIRST)
-                            .ifPresent(header -> pages.add(new Page(sheet.getName(), header, rows)));
+                    sheets.put(sheet.getName(), rows);
                 }
             }
         } catch (TooLargeException e) {
@@ -75,7 +51,7 @@ public final class XlsxFormat {
             throw new InvalidInputException(
                     "file", "The workbook cannot be read; open it and save it anew as XLSX or CSV.");
         }
-        return pages;
+        return Sheets.best(sheets, isColumnName);
     }
 
     /** Returns the workbook's count of cells so far. */

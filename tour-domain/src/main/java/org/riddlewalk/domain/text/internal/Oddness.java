@@ -66,17 +66,17 @@ final class Oddness {
         }
         double rarity =
                 own.contains(c) ? 0 : borrowed.contains(c) || Character.isIdeographic(c) ? BORROWED_LETTER : ODD;
-        return rarity + (isMisplaced(text, at) ? ODD : 0);
+        // It shows once a word at most, as where Cyrillic's code pages exchange small letters and capitals.
+        boolean lateCapital = Character.isLowerCase(text.charAt(at - 1)) && Character.isUpperCase(c);
+        return rarity + (lateCapital ? 3 * ODD : isMisplaced(text, at) ? ODD : 0);
     }
 
-    /** A capital after a small letter, a third accent in a row, or another script inside a Latin word. */
+    /** A third accent in a row, or another script inside a Latin word. */
     private static boolean isMisplaced(String text, int at) {
         char before = text.charAt(at - 1);
         char c = text.charAt(at);
         char after = text.charAt(at + 1);
-        if (Character.isLowerCase(before) && Character.isUpperCase(c)) {
-            return true;
-        }
+
         if (UnicodeScript.of(c) == UnicodeScript.LATIN) {
             return !isAscii(before) && !isAscii(text.charAt(at - 2));
         }
