@@ -23,6 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.riddlewalk.admin.exchange.plan.ImportOptions;
 import org.riddlewalk.admin.exchange.plan.ImportPlan;
+import org.riddlewalk.admin.exchange.table.Table;
 import org.riddlewalk.distance.csv.MatrixCsv;
 import org.riddlewalk.domain.distance.Place;
 import org.riddlewalk.domain.geo.Position;
@@ -71,6 +72,8 @@ class OtherToolsTest {
                 "Название объекта;Широта;Долгота~Gate;48,8561;2,3512",
                 "Jina;Bei;Kwanza;Pili~Gate;12,50;2,3512;48,8561",
                 "2.3512,48.8561,Gate",
+                "Nom du site;Kwanza;Pili;Open;Seen~Gate;48,8561;2,3512;x;y",
+                "Nom,2019,2020,2021,geometry~Gate,1,2,3,POINT (2.3512 48.8561)",
                 "Gate;48,8561;2,3512",
                 "name,lnglat~Gate,\"2.3512,48.8561\"",
                 "name,where~Gate,\"[2.3512, 48.8561]\"",
@@ -98,6 +101,8 @@ class OtherToolsTest {
                 "{'elements':[{'type':'way','id':1,'nodes':[1,2],'tags':{'name':'Gate'}},"
                         + "{'type':'node','id':1,'lat':48.856,'lon':2.3511},{'type':'node','id':2,'lat':48.8562,'lon':2.3513}]}",
                 "{'type':'Feature','geometry':{'type':'LineString','coordinates':[[2.3511,48.856],[2.3513,48.8562]]},'properties':{'name':'Gate'}}",
+                "{'spatialReference':{'wkid':4326.0},'features':[{'attributes':{'NAME':'Gate'},'geometry':{'x':'2.3512','y':'48.8561'}}]}",
+                "[{'name':'Gate','lat':48.8561,'lon':2.3512,'properties':{'height':3}}]",
                 "/* Sights */ const sights = [{name: 'Gate', lat: 48.8561, lng: 2.3512},];"
             })
     void everyWayOfWritingGivesTheGate(String text) {
@@ -150,6 +155,9 @@ class OtherToolsTest {
         "EUC-JP,Asia/Tokyo,金閣寺の門",
         "GBK,Asia/Shanghai,故宫博物院",
         "Big5,Asia/Taipei,國立故宮博物院",
+        "GBK,UTC,北京故宫博物院 天安门广场",
+        "EUC-KR,UTC,경복궁 광화문 국립중앙박물관",
+        "windows-1253,UTC,Εθνικό Αρχαιολογικό Μουσείο",
         "EUC-KR,Asia/Seoul,경복궁 광화문",
         "windows-1252,Asia/Tokyo,Cafés Größe",
         "windows-1252,Europe/Moscow,Café",
@@ -214,6 +222,7 @@ class OtherToolsTest {
             strings = {
                 "Option A,Option B,Option C,Correct answer~heron,owl,swan,B",
                 "A,B,C,Answer~heron,owl,swan,owl",
+                "Option C,Option A,Option B,Answer~swan,heron,owl,B",
                 "Antwort 1,Antwort 2,Antwort 3,Antwort 4,Richtige Antwort~heron,owl,swan,,2",
                 "Correct answer,Wrong answer 1,Wrong answer 2~owl,swan,heron"
             })
@@ -306,6 +315,27 @@ class OtherToolsTest {
         assertThatThrownBy(() -> new Imports("UTC").add(file.replace('~', '\n')))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining(advice);
+    }
+
+    @Test
+    void readsRepeatedCellsAndStyledTextOfAnOpenDocumentSheet() throws IOException {
+        String content = """
+                <office:document-content><office:spreadsheet><table:table table:name="Places">
+                <table:table-row table:number-rows-repeated="2"><table:table-cell table:number-columns-repeated="16384"/></table:table-row>
+                <table:table-row><table:table-cell table:number-columns-repeated="2"/><table:table-cell><text:p>name</text:p></table:table-cell>
+                <table:table-cell><text:p>lat</text:p></table:table-cell><table:table-cell><text:p>lon</text:p></table:table-cell></table:table-row>
+                <table:table-row><table:table-cell/><table:covered-table-cell/><table:table-cell>
+                <office:annotation><text:p>Check</text:p></office:annotation><text:p>Old<text:s/><text:span>Gate</text:span></text:p></table:table-cell>
+                <table:table-cell office:value="9.8765" table:number-columns-repeated="2"><text:p>9,88</text:p></table:table-cell>
+                <table:table-cell table:number-columns-repeated="16379"/></table:table-row>
+                <table:table-row table:number-rows-repeated="1048572"><table:table-cell/></table:table-row>
+                </table:table></office:spreadsheet></office:document-content>""";
+
+        assertThat(PoiFiles.read(
+                                FormatsTest.zip(Map.of("content.xml", content.getBytes(UTF_8))),
+                                paris.catalogue().city())
+                        .rows())
+                .containsExactly(new Table.Row(4, List.of("", "", "Old Gate", "9.8765", "9.8765")));
     }
 
     @Test

@@ -22,6 +22,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.riddlewalk.admin.exchange.internal.Projection;
+import org.riddlewalk.admin.exchange.internal.Shape;
 import org.riddlewalk.admin.exchange.table.Limits;
 import org.riddlewalk.domain.input.InvalidInputException;
 import org.riddlewalk.domain.input.TooLargeException;
@@ -129,7 +130,7 @@ final class JsonSurvey {
                         "/spatialReference/latestWkid",
                         "/spatialReference/wkid",
                         "/spatialReference/wkt")
-                .map(pointer -> object.at(pointer).asText(""))
+                .map(pointer -> Shape.text(object.at(pointer)))
                 .filter(name -> !name.isEmpty())
                 .findFirst()
                 .orElse("");

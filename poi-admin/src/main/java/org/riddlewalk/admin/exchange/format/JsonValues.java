@@ -3,6 +3,7 @@ package org.riddlewalk.admin.exchange.format;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -44,11 +45,16 @@ final class JsonValues {
 
     /** A feature keeps its values in one member; what stands beside that is about the format. */
     static JsonNode properties(JsonNode object) {
+        if (Shape.member(object, "geometry").isMissingNode()
+                && !object.path("type").asText("").equals("Feature")
+                && (object.size() > 1 || !object.has("properties"))) {
+            return object;
+        }
         JsonNode properties = Shape.member(object, "properties");
         if (!properties.isMissingNode()) {
             return properties;
         }
-        return object.path("attributes").isObject() && object.has("geometry") ? object.path("attributes") : object;
+        return object.path("attributes").isObject() ? object.path("attributes") : object;
     }
 
     static Map<String, String> of(JsonNode properties) {
@@ -74,7 +80,10 @@ final class JsonValues {
                     values.putIfAbsent(prefix + key, String.join(", ", latLon(Shape.ofJson(value))));
                 }
             } else if (value.isObject()) {
-                flatten(prefix.isEmpty() && WRAPPERS.contains(key) ? "" : prefix + key + "_", value, values);
+                flatten(
+                        prefix.isEmpty() && WRAPPERS.contains(key.toLowerCase(Locale.ROOT)) ? "" : prefix + key + "_",
+                        value,
+                        values);
             } else if (!(key.equalsIgnoreCase("riddles") && value.isArray())) {
                 values.put(prefix + key, text(value));
             }

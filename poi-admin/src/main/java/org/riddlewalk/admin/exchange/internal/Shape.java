@@ -34,7 +34,7 @@ public final class Shape {
 
     private void collect(JsonNode part) {
         if (part.isObject()) {
-            if (member(part, "x").isNumber()) {
+            if (member(part, "x").isValueNode() && !member(part, "x").isNull()) {
                 add(text(member(part, "x")), text(member(part, "y")));
             }
             Stream.of("coordinates", "geometries", "points", "paths", "rings")

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 record HeaderRow(Table.Row row, long knownNames, boolean isData) {
     static final int SEARCHED_ROWS = 30;
 
-    private static final Pattern COORDINATE = Pattern.compile("\\d[.,]\\d{3}|\\d°");
+    private static final Pattern COORDINATE = Pattern.compile("(?<!\\d)\\d{1,3}[.,]\\d{3}|\\d°");
 
     static final Comparator<HeaderRow> BEST_FIRST = Comparator.comparingLong((HeaderRow header) -> -header.knownNames())
             .thenComparing(
@@ -25,8 +25,8 @@ record HeaderRow(Table.Row row, long knownNames, boolean isData) {
 
     static HeaderRow of(Table.Row row, Predicate<String> isColumnName) {
         long known = row.cells().stream().distinct().filter(isColumnName).count();
-        boolean isData = known < 2
-                && COORDINATE.matcher(String.join(",", row.cells())).results().count() >= 2;
+        boolean isData =
+                COORDINATE.matcher(String.join(",", row.cells())).results().count() >= 2;
         return new HeaderRow(row, isData ? 0 : known, isData);
     }
 

@@ -62,7 +62,9 @@ final class Oddness {
             return afterLetter && beforeLetter ? 2 * ODD : 0;
         }
         if (!LETTERS.contains(c)) {
-            return afterLetter || beforeLetter ? 2 * ODD : LONE_SYMBOL;
+            boolean alone =
+                    !afterLetter && !beforeLetter && isAscii(text.charAt(at - 1)) && isAscii(text.charAt(at + 1));
+            return alone ? LONE_SYMBOL : 2 * ODD;
         }
         double rarity =
                 own.contains(c) ? 0 : borrowed.contains(c) || Character.isIdeographic(c) ? BORROWED_LETTER : ODD;

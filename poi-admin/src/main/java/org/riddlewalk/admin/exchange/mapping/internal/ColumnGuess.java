@@ -88,7 +88,8 @@ public final class ColumnGuess {
                         && table.rows().stream().map(mapping::cells).anyMatch(ColumnGuess::isLocated))
                 || (!hasPositions(mapping)
                         && columns.stream()
-                                .anyMatch(column -> column.mostly(cell -> cell.matches("-?\\d+[.,]\\d{3,}"))));
+                                .anyMatch(column -> column.mostly(
+                                        cell -> cell.matches("-?\\d+[.,]\\d{3,}|-?\\d{6,7}([.,]\\d+)?"))));
         boolean links = columns.stream()
                 .anyMatch(column -> column.mostly(cell -> cell.matches("https?://\\S*goo\\S*maps\\S*")));
         if (!mayHavePositions

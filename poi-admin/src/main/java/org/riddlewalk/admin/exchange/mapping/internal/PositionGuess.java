@@ -57,7 +57,7 @@ final class PositionGuess {
     }
 
     static boolean holdsDegrees(Column column) {
-        return column.mostly(cell -> Math.abs(Coordinates.degrees(cell).orElse(Double.NaN)) <= 180);
+        return column.share(cell -> Math.abs(Coordinates.degrees(cell).orElse(Double.NaN)) <= 180) >= 0.5;
     }
 
     static boolean isPosition(String cell) {

@@ -1,6 +1,7 @@
 package org.riddlewalk.admin.exchange.mapping.internal;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,7 +59,18 @@ final class QuizColumns {
                 || known.containsKey(Field.CHOICES)) {
             return table;
         }
-        return new QuizColumns(table, options, answers).join(table);
+        // The answer B means the column headed B, wherever that stands.
+        return new QuizColumns(
+                        table,
+                        options.stream()
+                                .sorted(Comparator.comparing(QuizColumns::label))
+                                .toList(),
+                        answers)
+                .join(table);
+    }
+
+    private static String label(Column option) {
+        return option.words().get(option.words().size() - 1);
     }
 
     /** "option" for "Option A"; empty if the header does not end in a letter or number. */
