@@ -41,7 +41,7 @@ class ImportPageIT {
         Page page = openFor(server, "columns");
         Browser.screenshot(page, "import-start");
 
-        upload(page, "Brunnen;Breite;Länge\n<b>Löwe</b>;48,2;16,37\n=Adler;48,201;16,371\n");
+        upload(page, "Brunnen;Stein;Breite;Länge\n<b>Löwe;Granit;48,2;16,37\n=Adler;Marmor;48,201;16,371\n");
 
         assertThat(page.locator("#preview .alert")).containsText("no column for the places' names");
         assertThat(page.locator("[id='preview:store']")).isDisabled();
@@ -61,7 +61,7 @@ class ImportPageIT {
                         .click());
 
         Assertions.assertThat(export.suggestedFilename()).endsWith(".csv");
-        Assertions.assertThat(Files.readString(export.path())).contains("<b>Löwe</b>", "'=Adler");
+        Assertions.assertThat(Files.readString(export.path())).contains("<b>Löwe", "'=Adler");
     }
 
     @Test
