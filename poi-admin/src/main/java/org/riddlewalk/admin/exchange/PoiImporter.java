@@ -1,5 +1,10 @@
 package org.riddlewalk.admin.exchange;
 
+import org.riddlewalk.admin.exchange.plan.internal.Imported;
+import java.util.List;
+import org.riddlewalk.domain.poi.internal.Listings;
+import org.riddlewalk.domain.poi.Poi;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
@@ -25,8 +30,11 @@ public class PoiImporter {
     @Inject
     Pois pois;
 
+    @Inject
+    Listings listings;
+
     public Catalogue catalogue(String cityId) {
-        return new Catalogue(cities.get(cityId), categories.of(cityId), pois.of(cityId));
+        return new Catalogue(cities.get(cityId), categories.of(cityId), pois.of(cityId), list -> listings.of(cityId, list));
     }
 
     /** What {@link #apply} would do now. */
@@ -41,6 +49,11 @@ public class PoiImporter {
 
     /** Stores the plan that {@code planner} makes for what the city holds. */
     public ImportPlan apply(String cityId, Function<Catalogue, ImportPlan> planner) {
+        return store(cityId, planner).plan();
+    }
+
+    /** As {@link #apply(String, Function)}, and tells how to undo it. */
+    public Imported store(String cityId, Function<Catalogue, ImportPlan> planner) {
         // The lock comes before the plan, so that two imports at once cannot both create the same place.
         cities.beginChange(cityId);
         ImportPlan plan = planner.apply(catalogue(cityId));
@@ -48,9 +61,12 @@ public class PoiImporter {
             cities.save(plan.city());
         }
         plan.newCategories().forEach(category -> categories.save(cityId, category));
-        pois.save(
-                cityId,
-                Stream.concat(plan.created().stream(), plan.updated().stream()).toList());
-        return plan;
+        List<Poi> changed = Stream.concat(plan.created().stream(), plan.updated().stream()).toList();
+        pois.save(cityId, changed);
+        if (changed.isEmpty() && plan.listed().isEmpty()) {
+            return new Imported(plan, null);
+        }
+        long revision = listings.note(cityId, plan.list(), plan.listed());
+        return new Imported(plan, changed.isEmpty() ? null : revision);
     }
 }

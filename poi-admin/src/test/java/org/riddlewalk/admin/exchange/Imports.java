@@ -1,5 +1,8 @@
 package org.riddlewalk.admin.exchange;
 
+import java.util.HashMap;
+import org.riddlewalk.domain.poi.internal.Listed;
+
 import java.nio.charset.StandardCharsets;
 import java.time.ZoneId;
 import java.util.List;
@@ -15,6 +18,7 @@ import org.riddlewalk.domain.poi.Poi;
 
 /** A city in memory that files are imported into, one after another. */
 final class Imports {
+    private final Map<String, Listed> listed = new HashMap<>();
     private Catalogue catalogue;
 
     Imports(String timeZone) {
@@ -31,6 +35,8 @@ final class Imports {
 
     ImportPlan add(byte[] file, ImportOptions options) {
         ImportPlan plan = PoiFiles.plan(file, catalogue, options);
+        plan.created().forEach(poi -> listed.put(poi.id(), new Listed(poi, false)));
+        plan.listed().forEach(poi -> listed.put(poi.id(), new Listed(poi, true)));
         Map<String, Poi> pois = new TreeMap<>();
         Stream.of(catalogue.pois(), plan.created(), plan.updated())
                 .flatMap(List::stream)
@@ -39,7 +45,7 @@ final class Imports {
                 plan.city(),
                 Stream.concat(catalogue.categories().stream(), plan.newCategories().stream())
                         .toList(),
-                List.copyOf(pois.values()));
+                List.copyOf(pois.values()), list -> listed);
         return plan;
     }
 

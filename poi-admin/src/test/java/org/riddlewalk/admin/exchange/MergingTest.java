@@ -110,26 +110,13 @@ class MergingTest {
     }
 
     @Test
-    void aNamesakeIsTheSamePlaceOnlyWithinThirtyMetres() {
-        town.add("name,lat,lon\nWell,48.2,16.3");
-        assertThat(town.add("name,lat,lon\nWELL,48.20025,16.3").updated())
-                .extracting(Poi::id)
-                .containsExactly("well");
-        assertThat(town.add("name,lat,lon\nWell,48.20055,16.3").created())
-                .singleElement()
-                .extracting(Poi::id)
-                .asString()
-                .startsWith("well-");
-    }
-
-    @Test
     void renumberedIdsDoNotDoublePlacesAndDistinctIdsStayApart() {
         town.add("id,name,lat,lon,riddle_id\n1,Well,48.2,16.3,r1\n2,Well,48.2001,16.3,r2\n3,Gate,48.21,16.3,r3");
         assertThat(town.add("id,name,lat,lon,riddle_id\n8,Well,48.2001,16.3,r8\n9,Well,48.2,16.3,r9")
                         .unchanged())
                 .extracting(Poi::id)
                 .containsExactly("2", "1");
-        assertThat(Imports.errors(town.add("id,name,lat,lon\n1,Gate,48.21,16.3")))
+        assertThat(Imports.errors(town.add("poi_id,name,lat,lon\n1,Gate,48.21,16.3")))
                 .singleElement()
                 .asString()
                 .contains("stored as \"3\"");

@@ -1,5 +1,7 @@
 package org.riddlewalk.domain.poi;
 
+import java.util.function.Predicate;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
@@ -96,6 +98,11 @@ public class PoiHistory {
             });
         }
         return found;
+    }
+
+    /** Of the stored POIs whose ids are {@code wanted}, what each was when it was created. */
+    public List<Poi> firstVersions(String cityId, Predicate<String> wanted) {
+        return FirstVersions.of(entities, cityId, wanted);
     }
 
     /** Makes the POI again what it was just after the revision, even if it has been deleted. */

@@ -1,5 +1,7 @@
 package org.riddlewalk.admin.console.history;
 
+import org.riddlewalk.domain.poi.internal.Undo;
+
 import jakarta.annotation.PostConstruct;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
@@ -35,6 +37,9 @@ public class HistoryPage implements Serializable {
     @Inject
     PoiHistory history;
 
+    @Inject
+    Undo undo;
+
     private @Nullable City city;
     private String id = "";
     private int first;
@@ -66,7 +71,7 @@ public class HistoryPage implements Serializable {
 
     public void undo(Entry entry) {
         notice = Notice.of(() -> {
-            PoiHistory.Undone undone = history.undo(getCityId(), entry.revision());
+            PoiHistory.Undone undone = undo.revision(getCityId(), entry.revision());
             String left = "Left alone: %s changed again since. A place's own history can restore any of its versions."
                     .formatted(Wording.places(undone.left()));
             return undone.reverted() == 0

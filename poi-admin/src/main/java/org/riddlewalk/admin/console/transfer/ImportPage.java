@@ -1,5 +1,11 @@
 package org.riddlewalk.admin.console.transfer;
 
+import org.riddlewalk.admin.exchange.plan.internal.Imported;
+import org.riddlewalk.admin.console.Messages;
+import org.riddlewalk.domain.poi.PoiHistory;
+import org.riddlewalk.domain.poi.internal.Undo;
+import org.riddlewalk.admin.console.Wording;
+
 import jakarta.annotation.PostConstruct;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
@@ -55,13 +61,19 @@ public class ImportPage implements Serializable {
     @Inject
     StoredFiles storedFiles;
 
+    @Inject
+    Undo undo;
+
     private String cityId = "";
     private boolean publish;
     private String category = ImportOptions.DEFAULT_CATEGORY;
     private String fault = "";
+    private String encoding = "";
     private boolean done;
+    private @Nullable Long importId;
 
     // A file can be large, and can be uploaded again: it does not travel with a session.
+    private transient byte @Nullable [] file;
     private transient @Nullable ImportDraft draft;
     private transient @Nullable ImportPlan plan;
     private transient @Nullable RowFix fix;
@@ -73,7 +85,16 @@ public class ImportPage implements Serializable {
     }
 
     public void upload(FileUploadEvent event) {
-        begin(event.getFile().getFileName(), PoiFiles.read(event.getFile().getContent(), cities.get(cityId)), false);
+        byte[] content = event.getFile().getContent();
+        encoding = "";
+        begin(event.getFile().getFileName(), PoiFiles.read(content, cities.get(cityId)), false);
+        file = content;
+    }
+
+    /** Reads the file anew in the chosen encoding, since its headers may change too. */
+    public void reread() {
+        String name = draft().getName();
+        begin(name, PoiFiles.read(Objects.requireNonNull(file), cities.get(cityId), encoding), false);
     }
 
     public void proposeFromStreets() throws IOException {
@@ -116,11 +137,25 @@ public class ImportPage implements Serializable {
     }
 
     public void store() {
-        plan = importer.apply(cityId, stored -> draft().plan(stored, options()));
+        Imported imported = importer.store(cityId, stored -> draft().plan(stored, options()));
+        plan = imported.plan();
+        importId = imported.id();
         done = true;
     }
 
+    /** Goes back to the preview, so that the editor can mend what was wrong and import again. */
+    public void undo() {
+        PoiHistory.Undone undone = undo.revision(cityId, Objects.requireNonNull(importId));
+        Messages.info("Undone for %s.".formatted(Wording.places(undone.reverted()))
+                + (undone.left() == 0 ? "" : " Left alone: %s changed since.".formatted(Wording.places(undone.left()))));
+        importId = null;
+        done = false;
+        preview();
+    }
+
     public void discard() {
+        file = null;
+        importId = null;
         draft = null;
         plan = null;
         fix = null;
@@ -207,6 +242,22 @@ public class ImportPage implements Serializable {
 
     public boolean isDone() {
         return done;
+    }
+
+    public boolean isUndoable() {
+        return importId != null;
+    }
+
+    public boolean isEncodingOpen() {
+        return file != null && draft != null && draft.isText();
+    }
+
+    public String getEncoding() {
+        return encoding;
+    }
+
+    public void setEncoding(@Nullable String value) {
+        encoding = Objects.requireNonNullElse(value, "");
     }
 
     public boolean isPublish() {

@@ -1,5 +1,11 @@
 package org.riddlewalk.admin.exchange.plan;
 
+import org.riddlewalk.domain.city.Category;
+import java.util.Optional;
+import org.riddlewalk.domain.riddle.Riddle;
+import org.riddlewalk.admin.exchange.mapping.Spelling;
+import org.riddlewalk.admin.exchange.mapping.Target;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -49,58 +55,72 @@ public final class ImportPlanner {
         Mentions inFile = Mentions.in(table, mapping);
         checkColumns(inFile.poiIds());
         table.warnings().forEach(warning -> problems.add(Problem.ofFile(warning)));
+        mapping.notes().forEach(note -> problems.add(Problem.ofFile(note)));
         noteUnusedColumns();
-        Merge merge = new Merge(stored, options, new Region(stored, positions()), inFile);
-        int rejected = mergeRows(merge);
+        boolean ourIds = hasOurIds(options);
+        ListUpdate list = new ListUpdate(stored, ourIds ? Optional.empty() : Optional.of(table.columns()), problems::add);
+        List<FilePlace> placeOfRow = RowGroups.of(table, mapping, ourIds);
+        List<FilePlace> places = placeOfRow.stream().distinct().toList();
+        Region region = new Region(stored, places.stream().flatMap(place -> place.position.stream()).toList());
+        Merge merge = new Merge(stored, list.bases(), options, region, inFile);
+        int rejected = places.size() - mergeRows(merge, placeOfRow, PoiMatcher.match(places, list.known(), ourIds));
 
+        List<Poi> pois = list.results(merge.entries(), options.publish());
         List<Poi> created = new ArrayList<>();
         List<Poi> updated = new ArrayList<>();
         List<Poi> unchanged = new ArrayList<>();
-        for (Poi poi : merge.pois()) {
+        for (Poi poi : pois) {
             Poi before = storedById.get(poi.id());
             (before == null ? created : before.equals(poi) ? unchanged : updated).add(poi);
         }
         Pois.checkCount((long) storedById.size() + created.size());
-        City city = withLanguagesOf(merge.pois());
+        City city = withLanguagesOf(pois);
         return new ImportPlan(
                 city,
-                merge.newCategories(),
+                categoriesToCreate(merge, pois),
                 List.copyOf(created),
                 List.copyOf(updated),
                 List.copyOf(unchanged),
                 rejected,
-                listedProblems());
+                listedProblems(),
+                list.key(),
+                list.news(merge.entries()));
     }
 
-    /** Returns the number of places of which no row went in. */
-    private int mergeRows(Merge merge) {
-        Set<List<String>> accepted = new HashSet<>();
-        Set<List<String>> refused = new HashSet<>();
-        for (Table.Row row : table.rows()) {
-            Cells cells = mapping.cells(row);
+    private boolean hasOurIds(ImportOptions options) {
+        Integer column = mapping.columns().get(Target.of(Field.POI_ID));
+        return column != null
+                && (Spelling.key(table.columns().get(column)).equals(Spelling.key(Field.POI_ID.header()))
+                        || options.columns().containsKey(Field.POI_ID.header()));
+    }
+
+    /** Not those that an editor has replaced everywhere, and deleted. */
+    private static List<Category> categoriesToCreate(Merge merge, List<Poi> pois) {
+        Set<String> used = pois.stream()
+                .flatMap(poi -> poi.riddles().stream())
+                .map(Riddle::category)
+                .collect(Collectors.toSet());
+        return merge.newCategories().stream().filter(category -> used.contains(category.id())).toList();
+    }
+
+    /** Returns the number of places of which a row went in. */
+    private int mergeRows(Merge merge, List<FilePlace> placeOfRow, Map<FilePlace, PoiMatcher.Match> matches) {
+        Set<FilePlace> accepted = new HashSet<>();
+        for (int index = 0; index < placeOfRow.size(); index++) {
+            Table.Row row = table.rows().get(index);
+            FilePlace place = placeOfRow.get(index);
             try {
                 checkWidth(row);
-                for (String warning : merge.add(row.number(), cells)) {
+                for (String warning : merge.add(row.number(), mapping.cells(row), Objects.requireNonNull(matches.get(place)))) {
                     problems.add(new Problem(row.number(), Problem.Severity.WARNING, null, warning));
                 }
-                accepted.add(placeOf(cells));
+                accepted.add(place);
             } catch (InvalidInputException e) {
                 problems.add(
                         new Problem(row.number(), Problem.Severity.ERROR, e.field(), String.valueOf(e.getMessage())));
-                refused.add(placeOf(cells));
             }
         }
-        refused.removeAll(accepted);
-        return refused.size();
-    }
-
-    private static List<String> placeOf(Cells cells) {
-        String id = cells.text(Field.POI_ID);
-        return id.isEmpty()
-                ? Stream.of(Field.NAME, Field.LAT, Field.LON, Field.POSITION)
-                        .map(field -> cells.translations(field).toString())
-                        .toList()
-                : List.of(id);
+        return accepted.size();
     }
 
     private void checkWidth(Table.Row row) {
@@ -156,18 +176,6 @@ public final class ImportPlanner {
         return columns.map(Checks::quote).collect(Collectors.joining(", "));
     }
 
-    private List<Position> positions() {
-        return table.rows().stream()
-                .flatMap(row -> {
-                    try {
-                        return Coordinates.position(mapping.cells(row)).stream();
-                    } catch (InvalidInputException reportedWithItsRow) {
-                        return Stream.<Position>empty();
-                    }
-                })
-                .toList();
-    }
-
     private City withLanguagesOf(List<Poi> pois) {
         Set<String> added = new TreeSet<>();
         for (Poi poi : pois) {
@@ -184,11 +192,11 @@ public final class ImportPlanner {
                 .withLanguages(Stream.concat(languages.stream(), added.stream()).toList());
     }
 
-    /** By row. Where there are too many, warnings about rows are the first to go. */
+    /** By row. Where there are too many, warnings about rows are the first to go, and clashes the last of them. */
     private List<Problem> listedProblems() {
         List<Problem> listed = problems.stream()
                 .sorted(Comparator.comparing((Problem problem) -> problem.row() != null)
-                        .thenComparing(Problem::severity))
+                        .thenComparing(Problem::severity).thenComparing(problem -> !problem.clash()))
                 .limit(MAX_LISTED_PROBLEMS)
                 .sorted(Comparator.comparingInt(problem -> Objects.requireNonNullElse(problem.row(), 0)))
                 .collect(Collectors.toCollection(ArrayList::new));

@@ -26,26 +26,27 @@ final class Merge {
 
     private final ImportOptions options;
     private final Region region;
-    private final PoiMatcher poiMatcher;
+    private final Map<String, Poi> bases;
     private final RiddleMatcher riddleMatcher;
     private final CategoryBook categories;
     private final Map<String, Entry> entries = new LinkedHashMap<>();
 
     /** A POI as the rows so far have left it, with what they said of the place. */
-    private record Entry(Poi poi, int firstRow, Map<Target, String> said) {}
+    record Entry(Poi poi, int firstRow, Map<Target, String> said) {}
 
-    Merge(Catalogue stored, ImportOptions options, Region region, Mentions inFile) {
+    /** {@code bases} has, by id, what the rows of each stored POI are laid over. */
+    Merge(Catalogue stored, Map<String, Poi> bases, ImportOptions options, Region region, Mentions inFile) {
+        this.bases = bases;
         this.options = options;
         this.region = region;
-        poiMatcher = new PoiMatcher(stored.pois(), inFile.poiIds());
-        riddleMatcher = new RiddleMatcher(stored.pois(), inFile);
+        riddleMatcher = new RiddleMatcher(stored.pois(), bases.values(), inFile);
         categories = new CategoryBook(stored);
     }
 
     /** Takes the row in and returns its warnings, or throws an {@link InvalidInputException}. */
-    List<String> add(int row, Cells cells) {
+    List<String> add(int row, Cells cells, PoiMatcher.Match match) {
         List<String> warnings = new ArrayList<>();
-        Poi base = match(cells, warnings);
+        Poi base = base(cells, match, warnings);
         Entry earlier = entries.get(base.id());
         Poi place = earlier == null ? Overlay.poi(base, cells) : continued(earlier, cells, warnings);
         Poi poi = addRiddle(options.publish() ? place.withPublished(true) : place, cells, warnings);
@@ -59,42 +60,40 @@ final class Merge {
                 new HashMap<>(cells.filled(target -> !target.field().ofRiddle()).values());
         said.putAll(earlier == null ? Map.of() : earlier.said());
         entries.put(poi.id(), new Entry(poi, earlier == null ? row : earlier.firstRow(), said));
-        poiMatcher.accept(cells.text(Field.POI_ID), poi);
         return warnings;
     }
 
-    List<Poi> pois() {
-        return entries.values().stream().map(Entry::poi).toList();
+    List<Entry> entries() {
+        return List.copyOf(entries.values());
     }
 
     List<Category> newCategories() {
         return categories.created();
     }
 
-    private Poi match(Cells cells, List<String> warnings) {
-        String id = cells.text(Field.POI_ID);
-        List<String> names = cells.translations(Field.NAME);
+    private Poi base(Cells cells, PoiMatcher.Match match, List<String> warnings) {
         Optional<Position> position = Coordinates.position(cells);
         position.flatMap(at -> region.check(Field.LAT, at)).ifPresent(warnings::add);
         Coordinates.entrance(cells)
                 .flatMap(at -> region.check(Field.ENTRANCE_LAT, at))
                 .ifPresent(warnings::add);
-        Poi known = poiMatcher.find(id, names, position).orElse(null);
-        if (known == null) {
-            Position at = position.orElseThrow(() -> new InvalidInputException(
-                    "lat", "The row has no position, and no poi_id of a known place; fill in lat and lon."));
-            return Overlay.newPoi(id.isEmpty() ? poiMatcher.newId(names, at) : id, at, cells);
+        if (match.refused()) {
+            throw new InvalidInputException("poi_id", match.note());
         }
-        if (!id.isEmpty() && !entries.containsKey(known.id())) {
-            if (!id.equals(known.id())) {
-                warnings.add("%s is the stored place %s, by its name and position, and keeps that id."
-                        .formatted(Checks.quote(id), Checks.quote(known.id())));
-            } else if (PoiMatcher.looksLikeAnother(known, names, position)) {
-                warnings.add("%s was %s, and gets both a new name and a new position; check the id."
-                        .formatted(Checks.quote(id), Checks.quote(known.name(List.of()))));
-            }
+        Entry earlier = entries.get(match.poiId());
+        if (earlier != null) {
+            return earlier.poi();
         }
-        return known;
+        if (!match.note().isEmpty()) {
+            warnings.add(match.note());
+        }
+        Poi known = bases.get(match.poiId());
+        if (known != null) {
+            return known;
+        }
+        Position at = position.orElseThrow(() -> new InvalidInputException(
+                "lat", "The row has no position, and no poi_id of a known place; fill in lat and lon."));
+        return Overlay.newPoi(match.poiId(), at, cells);
     }
 
     /** A POI's further rows may repeat or add to what the first said, but not contradict it. */

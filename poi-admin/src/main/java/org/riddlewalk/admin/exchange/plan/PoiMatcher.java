@@ -1,133 +1,228 @@
 package org.riddlewalk.admin.exchange.plan;
 
+import java.util.ArrayList;
+import org.riddlewalk.domain.input.Checks;
 import java.util.Comparator;
+import java.util.function.Function;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Stream;
-import org.riddlewalk.admin.exchange.mapping.Spelling;
 import org.riddlewalk.domain.geo.Position;
-import org.riddlewalk.domain.input.Checks;
-import org.riddlewalk.domain.input.InvalidInputException;
-import org.riddlewalk.domain.poi.Poi;
+import java.util.function.Predicate;
+import java.util.Set;
+import org.riddlewalk.admin.exchange.mapping.Spelling;
+import java.util.stream.Stream;
 
-/** Decides which POI a row is about: the one with its id, else one of the same name nearby, else a new one. */
+/**
+ * Pairs a file's places with stored POIs, each at most once. It goes over the whole file for one sign after another, the
+ * surest first, so that no doubtful row takes the POI of a certain one.
+ */
 final class PoiMatcher {
-    private static final double SAME_PLACE_METERS = 30;
-    private static final double SAME_SPOT_METERS = 1;
+    private static final double MOVED_METERS = 100;
+    private static final double MOVED_METERS_IN_SAME_LIST = 1000;
+    private static final String ANY_NAME = "";
 
-    private final Map<String, Poi> pois = new HashMap<>();
-    private final Map<Strip, Set<String>> idsByStrip = new HashMap<>();
-    private final Set<String> idsInFile;
-    /** From an id in the file to the stored id of the same place. */
-    private final Map<String, String> renumbered = new HashMap<>();
+    private final List<FilePlace> places;
+    private final boolean ourIds;
+    private final Map<String, KnownPlace> byId = new HashMap<>();
+    private final Map<String, List<KnownPlace>> byName = new HashMap<>();
+    private final Map<String, Integer> namesInFile = new HashMap<>();
+    private final NearbyIndex<KnownPlace> nearby = new NearbyIndex<>();
+    private final Map<FilePlace, Match> matches = new HashMap<>();
+    private final Set<String> takenIds = new HashSet<>();
 
-    private final Set<String> claimed = new HashSet<>();
+    /**
+     * @param poiId that of a stored POI, or the one for a new POI
+     * @param note what the editor should know of the match, or why it is {@code refused}; may be empty
+     */
+    record Match(String poiId, String note, boolean refused) {}
 
-    /** A name in a strip of latitude, so that thousands of namesakes need not all be compared. */
-    private record Strip(String name, long number) {}
-
-    PoiMatcher(List<Poi> stored, Set<String> idsInFile) {
-        this.idsInFile = idsInFile;
-        stored.forEach(this::index);
-    }
-
-    Optional<Poi> find(String id, List<String> names, Optional<Position> position) {
-        Poi byId = pois.get(renumbered.getOrDefault(id, id));
-        if (byId != null) {
-            if (!claimed.contains(byId.id()) && looksLikeAnother(byId, names, position)) {
-                refuseIfStored(id, names, position.orElseThrow());
-            }
-            return Optional.of(byId);
+    private record Pair(FilePlace place, KnownPlace known, double meters) {
+        Pair(FilePlace place, KnownPlace known) {
+            this(place, known, known.metersTo(place));
         }
-        // Places that the file gives different ids are different, however alike.
-        return position.flatMap(at -> namesakes(names, at)
-                .filter(poi -> id.isEmpty() || !(idsInFile.contains(poi.id()) || claimed.contains(poi.id())))
-                .min(Comparator.comparing((Poi poi) -> poi.position().metersTo(at) > SAME_SPOT_METERS)
-                        .thenComparing(poi -> !claimed.contains(poi.id()))
-                        .thenComparingDouble(poi -> poi.position().metersTo(at))
-                        .thenComparing(Poi::id)));
     }
 
-    /** Whether a row shares neither name nor place with the POI. */
-    static boolean looksLikeAnother(Poi poi, List<String> names, Optional<Position> position) {
-        return !names.isEmpty()
-                && position.filter(at -> at.metersTo(poi.position()) > SAME_PLACE_METERS)
-                        .isPresent()
-                && !isNamed(poi, names);
+    private PoiMatcher(List<FilePlace> places, List<KnownPlace> stored, boolean ourIds) {
+        this.places = places;
+        this.ourIds = ourIds;
+        places.forEach(place -> place.nameKeys.forEach(name -> namesInFile.merge(name, 1, Integer::sum)));
+        for (KnownPlace known : stored) {
+            byId.put(known.poi.id(), known);
+            known.positions.forEach(at -> nearby.add(ANY_NAME, at, known));
+            for (String name : known.nameKeys) {
+                byName.computeIfAbsent(name, unused -> new ArrayList<>()).add(known);
+                known.positions.forEach(at -> nearby.add(name, at, known));
+            }
+        }
+    }
+
+    /** {@code ourIds} says that the file's ids are ours. Another list's may be no more than row numbers. */
+    static Map<FilePlace, Match> match(List<FilePlace> places, List<KnownPlace> stored, boolean ourIds) {
+        PoiMatcher matcher = new PoiMatcher(places, stored, ourIds);
+        matcher.matchAll();
+        return matcher.matches;
+    }
+
+    private void matchAll() {
+        if (ourIds) {
+            idPairs().forEach(this::takeByOurId);
+        }
+        List<Pair> namesakes = open().flatMap(this::namesakesNearby).toList();
+        boolean sameList = 2 * (matches.size() + namesakes.stream().map(Pair::place).distinct().count()) >= places.size();
+        take(
+                namesakes.stream()
+                        .filter(pair -> sameList || pair.meters <= FilePlace.SAME_SPOT_METERS || hasUniqueName(pair)),
+                this::renumberingNote);
+        if (!ourIds) {
+            takeByForeignId();
+        }
+        take(openWithoutOurId().flatMap(place -> mended(place, sameList)), PoiMatcher::renamingNote);
+        double moved = sameList ? MOVED_METERS_IN_SAME_LIST : MOVED_METERS;
+        take(
+                openWithoutOurId().flatMap(this::onlyNamesake).filter(pair -> pair.meters <= moved),
+                pair -> "This is taken for the stored place %s, moved by %s m; if it is another, give it a name of its own."
+                        .formatted(pair.known.quotedName(), Math.round(pair.meters)));
+        nameNewPlaces();
+    }
+
+    private Stream<FilePlace> open() {
+        return places.stream().filter(place -> !matches.containsKey(place));
+    }
+
+    private Stream<FilePlace> openWithoutOurId() {
+        return open().filter(place -> !ourIds || place.id.isEmpty());
+    }
+
+    private List<Pair> idPairs() {
+        return places.stream()
+                .flatMap(place -> Stream.ofNullable(byId.get(place.id)).map(known -> new Pair(place, known)))
+                .toList();
+    }
+
+    private void takeByOurId(Pair pair) {
+        FilePlace place = pair.place;
+        boolean another = !place.names.isEmpty() && place.position.isPresent() && !pair.known.agreesWith(place);
+        Optional<Pair> twin = another ? namesakesNearby(place).findFirst() : Optional.empty();
+        String note = twin.map(found ->
+                        "poi_id %s belongs to another place, and this one is stored as %s; correct the id, or remove the column to match by name."
+                                .formatted(Checks.quote(place.id), Checks.quote(found.known.poi.id())))
+                .orElse(another ? "%s was %s, and gets both a new name and a new position; check the id."
+                        .formatted(Checks.quote(place.id), pair.known.quotedName()) : "");
+        takenIds.add(place.id);
+        matches.put(place, new Match(place.id, note, twin.isPresent()));
+    }
+
+    private void takeByForeignId() {
+        List<Pair> pairs = idPairs();
+        // A row without a position cannot be a new place, so it is meant for a stored one.
+        Predicate<Pair> fits = pair -> pair.place.position.isEmpty()
+                ? !pair.known.isRenamedBy(pair.place)
+                : pair.known.agreesWith(pair.place);
+        // Where most ids belong to other places, one "Fountain" with the same number is chance.
+        if (2 * pairs.stream().filter(fits).count() >= pairs.size()) {
+            take(pairs.stream().filter(fits), PoiMatcher::renamingNote);
+        }
+    }
+
+    private Stream<Pair> namesakesNearby(FilePlace place) {
+        return place.position.stream()
+                .flatMap(at -> place.nameKeys.stream().flatMap(name -> nearby.near(name, at)))
+                .map(known -> new Pair(place, known))
+                .filter(pair -> pair.meters <= NearbyIndex.REACH_METERS);
+    }
+
+    private Stream<Pair> mended(FilePlace place, boolean sameList) {
+        return place.position.stream()
+                .flatMap(at -> nearby.near(ANY_NAME, at))
+                .map(known -> new Pair(place, known))
+                .filter(pair -> pair.meters <= FilePlace.SAME_SPOT_METERS)
+                .filter(pair -> pair.known.names.stream()
+                        .anyMatch(old -> place.names.stream()
+                                .anyMatch(name -> MendedNames.differInEncoding(old, name)
+                                        || (sameList && MendedNames.differByATypo(old, name)))));
+    }
+
+    private Stream<Pair> onlyNamesake(FilePlace place) {
+        return place.nameKeys.stream()
+                .filter(this::isUnique)
+                .flatMap(name -> byName.getOrDefault(name, List.of()).stream())
+                .map(known -> new Pair(place, known));
+    }
+
+    private boolean hasUniqueName(Pair pair) {
+        return pair.place.nameKeys.stream().filter(pair.known.nameKeys::contains).anyMatch(this::isUnique);
+    }
+
+    private boolean isUnique(String name) {
+        return namesInFile.getOrDefault(name, 0) == 1 && byName.getOrDefault(name, List.of()).size() == 1;
+    }
+
+    /** The closest pairs first. */
+    private void take(Stream<Pair> pairs, Function<Pair, String> note) {
+        List<Pair> ordered = pairs.sorted(Comparator.comparing((Pair pair) -> pair.meters > FilePlace.SAME_SPOT_METERS)
+                        .thenComparing(pair -> !pair.place.id.equals(pair.known.poi.id()))
+                        .thenComparingDouble(Pair::meters)
+                        .thenComparing(pair -> pair.known.poi.id()))
+                .toList();
+        for (Pair pair : ordered) {
+            if (!matches.containsKey(pair.place) && takenIds.add(pair.known.poi.id())) {
+                matches.put(pair.place, new Match(pair.known.poi.id(), note.apply(pair), false));
+            }
+        }
+    }
+
+    private String renumberingNote(Pair pair) {
+        return ourIds && !pair.place.id.isEmpty()
+                ? "%s is the stored place %s, by its name and position, and keeps that id."
+                        .formatted(Checks.quote(pair.place.id), Checks.quote(pair.known.poi.id()))
+                : "";
+    }
+
+    private static String renamingNote(Pair pair) {
+        return pair.known.isRenamedBy(pair.place)
+                ? "This is taken for the stored place %s, under a new name.".formatted(pair.known.quotedName())
+                : "";
+    }
+
+    /** A new place keeps the file's id if that is free. */
+    private void nameNewPlaces() {
+        takenIds.addAll(byId.keySet());
+        for (FilePlace place : open().toList()) {
+            if (!place.id.isEmpty() && takenIds.add(place.id)) {
+                matches.put(place, new Match(place.id, "", false));
+            }
+        }
+        Map<String, Integer> nextSuffixes = new HashMap<>();
+        for (FilePlace place : open().toList()) {
+            boolean meantAnother = place.position.isEmpty() && byId.containsKey(place.id);
+            String note = meantAnother
+                    ? "The row has no position, and its id %s belongs to %s; fill in lat and lon, or head the column poi_id to change that place."
+                            .formatted(Checks.quote(place.id), Objects.requireNonNull(byId.get(place.id)).quotedName())
+                    : "";
+            matches.put(place, new Match(newId(place, nextSuffixes), note, meantAnother));
+        }
     }
 
     /** The name as an id. A namesake's gets a suffix made from its position. */
-    String newId(List<String> names, Position position) {
-        String stem = names.stream()
+    private String newId(FilePlace place, Map<String, Integer> nextSuffixes) {
+        String stem = place.names.stream()
                 .map(Spelling::slug)
                 .filter(slug -> !slug.isEmpty())
                 .findFirst()
                 .orElse("place");
-        int suffix = Math.floorMod(Objects.hash(position.lat(), position.lon()), 36 * 36 * 36 * 36);
+        if (place.position.isEmpty()) {
+            return "";
+        }
+        Position at = place.position.get();
+        int first = Math.floorMod(Objects.hash(at.lat(), at.lon()), 36 * 36 * 36 * 36);
         String id = stem;
-        while (pois.containsKey(id) || idsInFile.contains(id)) {
-            id = stem + "-" + Integer.toString(suffix++, 36);
+        while (!takenIds.add(id)) {
+            id = stem + "-" + Integer.toString(first + nextSuffixes.merge(stem + at, 1, Integer::sum) - 1, 36);
         }
         return id;
-    }
-
-    /** Notes the POI as a row has left it. */
-    void accept(String idInFile, Poi poi) {
-        if (!idInFile.isEmpty()) {
-            renumbered.put(idInFile, poi.id());
-        }
-        claimed.add(poi.id());
-        index(poi);
-    }
-
-    private void refuseIfStored(String id, List<String> names, Position position) {
-        namesakes(names, position).findFirst().ifPresent(twin -> {
-            throw new InvalidInputException(
-                    "poi_id",
-                    "poi_id %s belongs to another place, and this one is stored as %s; correct the id, or remove the column to match by name."
-                            .formatted(Checks.quote(id), Checks.quote(twin.id())));
-        });
-    }
-
-    private Stream<Poi> namesakes(List<String> names, Position position) {
-        long strip = strip(position);
-        return names.stream()
-                .map(Spelling::key)
-                .flatMap(name -> Stream.of(strip - 1, strip, strip + 1).map(near -> new Strip(name, near)))
-                .flatMap(key -> idsByStrip.getOrDefault(key, Set.of()).stream())
-                .map(pois::get)
-                .filter(poi -> poi.position().metersTo(position) <= SAME_PLACE_METERS);
-    }
-
-    private void index(Poi poi) {
-        Poi before = pois.put(poi.id(), poi);
-        if (before != null) {
-            strips(before).forEach(key -> idsAt(key).remove(poi.id()));
-        }
-        strips(poi).forEach(key -> idsAt(key).add(poi.id()));
-    }
-
-    private Set<String> idsAt(Strip key) {
-        return idsByStrip.computeIfAbsent(key, unused -> new TreeSet<>());
-    }
-
-    private static boolean isNamed(Poi poi, List<String> names) {
-        return strips(poi)
-                .map(Strip::name)
-                .anyMatch(names.stream().map(Spelling::key).toList()::contains);
-    }
-
-    private static Stream<Strip> strips(Poi poi) {
-        return poi.texts().values().stream().map(text -> new Strip(Spelling.key(text.name()), strip(poi.position())));
-    }
-
-    private static long strip(Position position) {
-        return (long) Math.floor(position.lat() * Position.METERS_PER_DEGREE / SAME_PLACE_METERS);
     }
 }

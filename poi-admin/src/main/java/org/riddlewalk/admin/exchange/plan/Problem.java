@@ -17,6 +17,11 @@ public record Problem(
         WARNING
     }
 
+    /** Whether the file overwrites what an editor changed. Those are the only warnings about one column. */
+    public boolean clash() {
+        return severity == Severity.WARNING && field != null;
+    }
+
     static Problem ofFile(String message) {
         return new Problem(null, Severity.WARNING, null, message);
     }

@@ -1,5 +1,7 @@
 package org.riddlewalk.admin.exchange.plan;
 
+import java.util.Collection;
+
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -20,12 +22,20 @@ import org.riddlewalk.domain.riddle.Riddle;
 /** Decides which of a POI's riddles a row is about. Only the first such row can change it. */
 final class RiddleMatcher {
     private final Map<String, String> poiIdByRiddle = new HashMap<>();
+    private final Map<String, Riddle> asStored = new HashMap<>();
     private final Mentions inFile;
     private final Set<String> claimed = new HashSet<>();
 
-    RiddleMatcher(List<Poi> stored, Mentions inFile) {
+    /** The riddles of {@code bases} are as a list had them, which an editor may have changed or deleted since. */
+    RiddleMatcher(List<Poi> stored, Collection<Poi> bases, Mentions inFile) {
         this.inFile = inFile;
-        stored.forEach(poi -> poi.riddles().forEach(riddle -> poiIdByRiddle.put(riddle.id(), poi.id())));
+        bases.forEach(poi -> poi.riddles().forEach(riddle -> poiIdByRiddle.put(riddle.id(), poi.id())));
+        for (Poi poi : stored) {
+            for (Riddle riddle : poi.riddles()) {
+                poiIdByRiddle.put(riddle.id(), poi.id());
+                asStored.put(riddle.id(), riddle);
+            }
+        }
     }
 
     /** Nothing if the row's riddle is new. {@code category} is empty if the row names none. */
@@ -73,17 +83,21 @@ final class RiddleMatcher {
                 cells.translations(Field.QUESTION).stream().map(Spelling::key).toList();
         Predicate<Riddle> inCategory =
                 riddle -> category.isEmpty() || riddle.category().equals(category);
-        Predicate<Riddle> bare = riddle -> riddle.text(List.of()).question().isEmpty();
-        Predicate<Riddle> sameQuestion = riddle ->
-                riddle.texts().values().stream().anyMatch(text -> questions.contains(Spelling.key(text.question())));
+        Predicate<Riddle> bare = riddle -> !EditorsWork.isWritten(riddle);
+        Predicate<Riddle> stillBare = riddle -> versions(riddle).noneMatch(EditorsWork::isWritten);
+        Predicate<Riddle> sameQuestion = riddle -> versions(riddle).flatMap(version -> version.texts().values().stream()).anyMatch(text -> questions.contains(Spelling.key(text.question())));
         if (!cells.text(Field.RIDDLE_ID).isEmpty()) {
             return List.of(questions.isEmpty() ? inCategory.and(bare) : sameQuestion);
         }
         if (!questions.isEmpty()) {
-            return List.of(sameQuestion, inCategory.and(riddle -> reworded(riddle, cells)), inCategory.and(bare));
+            return List.of(sameQuestion, inCategory.and(riddle -> reworded(riddle, cells)), inCategory.and(stillBare));
         }
         // An empty question cell must not wipe a riddle that the row does not name.
         return List.of(inCategory.and(bare), inCategory.and(riddle -> !cells.has(Field.QUESTION)), bare);
+    }
+
+    private Stream<Riddle> versions(Riddle riddle) {
+        return Stream.of(riddle, asStored.getOrDefault(riddle.id(), riddle));
     }
 
     /** The row has the riddle's answers, and no row has its question. */

@@ -12,6 +12,11 @@ public final class Query {
     private final Map<String, List<String>> values;
 
     public Query(UriInfo uri, List<String> known) {
+        this(uri, known, List.of());
+    }
+
+    /** Of the {@code known} parameters, the {@code repeatable} ones may come several times. */
+    public Query(UriInfo uri, List<String> known, List<String> repeatable) {
         values = uri.getQueryParameters();
         values.forEach((name, given) -> {
             if (!known.contains(name)) {
@@ -20,7 +25,7 @@ public final class Query {
                         "There is no parameter %s; choose from: %s."
                                 .formatted(Checks.quote(name), String.join(", ", known)));
             }
-            if (given.size() > 1) {
+            if (given.size() > 1 && !repeatable.contains(name)) {
                 throw new InvalidInputException(
                         name, "%s is given %s times; give it once.".formatted(name, given.size()));
             }

@@ -1,5 +1,8 @@
 package org.riddlewalk.web.api.poi;
 
+import org.riddlewalk.admin.exchange.plan.internal.Imported;
+import org.jspecify.annotations.Nullable;
+
 import java.util.List;
 import org.riddlewalk.admin.exchange.plan.ImportPlan;
 import org.riddlewalk.admin.exchange.plan.Problem;
@@ -13,8 +16,14 @@ public record ImportReport(
         int unchanged,
         int rejected,
         List<String> createdCategories,
-        List<Problem> problems) {
-    static ImportReport of(ImportPlan plan, boolean dryRun) {
+        List<Problem> problems, @Nullable Long importId) {
+
+    public ImportReport(boolean dryRun, int created, int updated, int unchanged, int rejected, List<String> createdCategories, List<Problem> problems) {
+        this(dryRun, created, updated, unchanged, rejected, createdCategories, problems, null);
+    }
+
+    static ImportReport of(Imported imported, boolean dryRun) {
+ ImportPlan plan = imported.plan();
         return new ImportReport(
                 dryRun,
                 plan.created().size(),
@@ -22,6 +31,6 @@ public record ImportReport(
                 plan.unchanged().size(),
                 plan.rejected(),
                 plan.newCategories().stream().map(Category::id).toList(),
-                plan.problems());
+                plan.problems(), imported.id());
     }
 }

@@ -1,5 +1,8 @@
 package org.riddlewalk.web.api.poi;
 
+import org.riddlewalk.admin.exchange.plan.internal.Imported;
+import java.util.Set;
+
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
@@ -28,7 +31,8 @@ import org.riddlewalk.web.api.json.Query;
 @RequestScoped
 @RolesAllowed({"editor", "admin"})
 public class PoiImportResource {
-    private static final List<String> PARAMETERS = List.of("dryRun", "publish", "category", "nameColumn");
+    private static final String IGNORE = "ignoreColumn";
+    private static final List<String> PARAMETERS = List.of("dryRun", "publish", "category", "encoding", "nameColumn", IGNORE);
     /** As in nameColumn. */
     private static final String COLUMN = "Column";
 
@@ -41,16 +45,18 @@ public class PoiImportResource {
             @PathParam("city") String city, @Context UriInfo uri, @Context HttpHeaders headers, InputStream body)
             throws IOException {
         List<String> columns = uri.getQueryParameters().keySet().stream()
-                .filter(name -> name.endsWith(COLUMN))
+                .filter(name -> name.endsWith(COLUMN) && !name.equals(IGNORE))
                 .toList();
         Query query = new Query(
                 uri,
-                Stream.concat(PARAMETERS.stream(), columns.stream()).distinct().toList());
+                Stream.concat(PARAMETERS.stream(), columns.stream()).distinct().toList(), List.of(IGNORE));
         boolean dryRun = query.flag("dryRun");
         ImportOptions options = new ImportOptions(
                 query.flag("publish"),
                 query.text("category").orElse(ImportOptions.DEFAULT_CATEGORY),
-                chosenColumns(columns, query));
+                chosenColumns(columns, query))
+                .withEncoding(query.text("encoding").orElse(""))
+                .withIgnored(Set.copyOf(uri.getQueryParameters().getOrDefault(IGNORE, List.of())));
         MediaType type = headers.getMediaType();
         if (type != null && type.getType().equalsIgnoreCase("multipart")) {
             throw new InvalidInputException(
@@ -59,7 +65,7 @@ public class PoiImportResource {
         // One byte past the limit is enough to have the file refused.
         byte[] file = body.readNBytes(PoiFiles.MAX_BYTES + 1);
         return ImportReport.of(
-                dryRun ? importer.preview(city, file, options) : importer.apply(city, file, options), dryRun);
+                dryRun ? new Imported(importer.preview(city, file, options), null) : importer.store(city, stored -> PoiFiles.plan(file, stored, options)), dryRun);
     }
 
     private static Map<String, String> chosenColumns(List<String> parameters, Query query) {

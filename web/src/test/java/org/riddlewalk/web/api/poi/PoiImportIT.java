@@ -1,5 +1,7 @@
 package org.riddlewalk.web.api.poi;
 
+import java.nio.charset.Charset;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -83,6 +85,53 @@ class PoiImportIT {
                 .containsExactly("Art");
         server.admin().get(export + "osm").expect(400);
         server.anonymous().get(export + "csv").expect(401);
+    }
+
+    @Test
+    void editsOutliveTheSameListAndAnImportIsUndoneWhole() {
+        String route = newCity("import-again");
+        String export = route.replace("pois/import", "pois/export");
+        String list = "name,lat,lon,category\nGate,48.2,16.37,gates\n";
+        send(route, list);
+        send(route, "poi_id,riddle_id,category,question,answers\ngate,gate-1,history,Which bird?,heron");
+        String edited = server.admin().get(export).body();
+        String city = server.anonymous().get("/api/v1/cities/import-again").body();
+        assertThat(send(route, list).has("importId")).isFalse();
+
+        String later = "name,name_fr,lat,lon,category\nGate,Porte,48.2,16.37,walls\nMill,,48.21,16.37,mills";
+        JsonNode report = send(route, later);
+        assertThat(report.toString()).contains("Clash in category");
+        String undo = route + "s/" + report.get("importId") + "/undo";
+        assertThat(server.admin().post(undo).expect(200).json().get("reverted").asInt()).isEqualTo(2);
+
+        assertThat(server.admin().get(export).body()).isEqualTo(edited);
+        assertThat(server.anonymous().get("/api/v1/cities/import-again").body()).isEqualTo(city);
+        assertThat(send(route + "?dryRun=true", later).get("updated").asInt()).isOne();
+        server.admin().post(route + "s/0/undo").expect(404);
+    }
+
+    @Test
+    void aPlaceThatNoListIsKnownForIsComparedWithItsFirstVersion() {
+        String route = newCity("import-first-version");
+        send(route, "poi_id,name,lat,lon,category\ngate,Gate,48.2,16.37,gates");
+        send(route, "poi_id,name,riddle_id,category\ngate,North Gate,gate-1,history");
+
+        assertThat(send(route, "name,lat,lon,category\nGate,48.2,16.37,gates").get("unchanged").asInt()).isOne();
+    }
+
+    @Test
+    void columnsCanBeIgnoredAndTheEncodingChosen() {
+        String route = newCity("import-choices");
+        byte[] file = "name,lat,lon,status,difficulty\nWieża,48.2,16.37,x,y".getBytes(Charset.forName("IBM852"));
+
+        server.admin().post(route + "?encoding=IBM852&ignoreColumn=status&ignoreColumn=difficulty", file).expect(200);
+
+        assertThat(server.admin().get(route.replace("pois/import", "pois/export")).body())
+                .contains("Wieża");
+    }
+
+    private JsonNode send(String route, String csv) {
+        return server.admin().post(route, csv.getBytes(StandardCharsets.UTF_8)).expect(200).json();
     }
 
     private String newCity(String id) {

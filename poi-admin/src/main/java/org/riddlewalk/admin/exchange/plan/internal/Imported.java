@@ -1,0 +1,11 @@
+package org.riddlewalk.admin.exchange.plan.internal;
+
+import org.riddlewalk.admin.exchange.plan.ImportPlan;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An import that has been carried out.
+ *
+ * @param id its revision in the history; null if it changed no POI
+ */
+public record Imported(ImportPlan plan, @Nullable Long id) {}
