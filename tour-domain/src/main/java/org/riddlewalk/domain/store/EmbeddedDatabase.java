@@ -7,7 +7,9 @@ import java.sql.Statement;
 import java.time.Duration;
 import java.util.Properties;
 import javax.sql.DataSource;
+import org.h2.api.ErrorCode;
 import org.h2.engine.SessionLocal;
+import org.h2.message.DbException;
 import org.h2.jdbc.JdbcConnection;
 import org.h2.mvstore.MVStore;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +18,9 @@ import org.riddlewalk.domain.store.internal.Migrations;
 
 /** An H2 database, opened and written so that it keeps every acknowledged commit when the process is killed. */
 final class EmbeddedDatabase {
+    /** H2 opens a file that was cut short as an empty one, if no commit in it is whole. */
+    private static final long MOST_BYTES_WITHOUT_TABLES = 40_000;
+
     private final H2File file;
 
     /** Where a migration or a restore builds what is to take the file's place. */
@@ -48,12 +53,17 @@ final class EmbeddedDatabase {
     /** Call it before anything else uses the database. H2 cannot undo a change to a table, so a copy is migrated. */
     void prepare(Properties login) throws IOException, SQLException {
         next.delete();
+        long bytes = file.bytes();
         try (Connection connection = connect(login)) {
+            if (bytes > MOST_BYTES_WITHOUT_TABLES && !hasTable(connection, "true")) {
+                // In H2's own words for it, so that it gets the same advice as other damage.
+                throw DbException.getJdbcSQLException(ErrorCode.FILE_CORRUPTED_1, "no table is left in it");
+            }
             file.shrinkIfMostlyWaste(connection);
         }
         try (Connection connection = connect(login)) {
             // Tables without a row may be those of a first migration that was cut short.
-            if (holdsAnyRow(connection)) {
+            if (hasTable(connection, "table_name <> 'flyway_schema_history' and row_count_estimate > 0")) {
                 if (Migrations.allApplied(sourceOf(() -> connect(login)))) {
                     return;
                 }
@@ -64,11 +74,9 @@ final class EmbeddedDatabase {
         buildNext(login, Migrations::applyAll, migrated -> {});
     }
 
-    private static boolean holdsAnyRow(Connection connection) throws SQLException {
+    private static boolean hasTable(Connection connection, String condition) throws SQLException {
         try (Statement query = connection.createStatement()) {
-            return query.executeQuery("""
-                    select 1 from information_schema.tables
-                    where table_schema = 'PUBLIC' and table_name <> 'flyway_schema_history' and row_count_estimate > 0""").next();
+            return query.executeQuery("select 1 from information_schema.tables where table_schema = 'PUBLIC' and " + condition).next();
         }
     }
 

@@ -113,7 +113,7 @@ record H2File(String name) {
         FileUtils.delete(name + Constants.SUFFIX_TRACE_FILE);
     }
 
-    private long bytes() {
+    long bytes() {
         return FileUtils.size(path());
     }
 

@@ -1,5 +1,7 @@
 package org.riddlewalk.domain.store;
 
+import java.util.Arrays;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -74,6 +76,17 @@ class PreparationTest {
 
         assertThatThrownBy(source::prepare).hasMessageContaining("99");
         assertThat(source.number("select count(*) from account")).isOne();
+    }
+
+    @Test
+    void aFileThatHasLostEverythingIsNotTakenForANewOne() throws Exception {
+        source().prepare();
+        byte[] file = Files.readAllBytes(folder.resolve("data.mv.db"));
+        int headerBytes = 8192;
+        Arrays.fill(file, headerBytes, file.length, (byte) 0);
+        Files.write(folder.resolve("data.mv.db"), file);
+
+        assertThatThrownBy(source()::prepare).hasMessageContaining("corrupt");
     }
 
     @Test

@@ -10,7 +10,7 @@ import java.util.Optional;
 import org.riddlewalk.domain.geo.Position;
 import java.util.Set;
 import org.riddlewalk.admin.exchange.mapping.Spelling;
-import jakarta.persistence.Table;
+import org.riddlewalk.admin.exchange.table.Table;
 import java.util.TreeSet;
 
 /** A place as a file has it, in one row or several. The first row speaks for it. */

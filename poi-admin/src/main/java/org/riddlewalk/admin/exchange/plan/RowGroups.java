@@ -14,7 +14,7 @@ import org.riddlewalk.admin.exchange.mapping.Mapping;
 import java.util.Optional;
 import org.riddlewalk.domain.geo.Position;
 import java.util.Set;
-import jakarta.persistence.Table;
+import org.riddlewalk.admin.exchange.table.Table;
 
 /** Decides which rows of a file are about the same place. In doubt they are not: a double can be deleted, a loss not seen. */
 final class RowGroups {
