@@ -249,6 +249,18 @@ paths:
       responses:
         "200": {description: What was done or would be, content: {application/json: {schema: {$ref: "#/components/schemas/ImportReport"}}}}
         default: {$ref: "#/components/responses/Problem"}
+  /api/v1/admin/cities/{city}/pois/imports/{importId}/undo:
+    post:
+      operationId: undoImport
+      tags: [Catalogue]
+      security: [{password: []}, {token: []}]
+      summary: Undo an import as a whole
+      parameters:
+        - {$ref: "#/components/parameters/ownCity"}
+        - {name: importId, in: path, required: true, description: From the import's answer, schema: {type: integer, format: int64}, example: 1}
+      responses:
+        "200": {description: What was undone, content: {application/json: {schema: {$ref: "#/components/schemas/Undone"}}}}
+        default: {$ref: "#/components/responses/Problem"}
   /api/v1/admin/cities/{city}/pois/export:
     get:
       operationId: exportPois
@@ -560,6 +572,12 @@ components:
         polylines: {type: array, items: {type: string}, description: Encoded at precision 5. Empty until the city has streets.}
         places: {type: array, items: {$ref: "#/components/schemas/Position"}}
         attribution: {type: string}
+    Undone:
+      type: object
+      required: [reverted, left]
+      properties:
+        reverted: {type: integer, description: Places that are as before the import}
+        left: {type: integer, description: "Places that have changed since, and so were left alone"}
     MapTiles:
       type: object
       required: [attribution]

@@ -1,21 +1,20 @@
 package org.riddlewalk.admin.exchange;
 
-import org.riddlewalk.admin.exchange.plan.internal.Imported;
-import java.util.List;
-import org.riddlewalk.domain.poi.internal.Listings;
-import org.riddlewalk.domain.poi.Poi;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.riddlewalk.admin.exchange.plan.Catalogue;
 import org.riddlewalk.admin.exchange.plan.ImportOptions;
 import org.riddlewalk.admin.exchange.plan.ImportPlan;
+import org.riddlewalk.admin.exchange.plan.internal.Imported;
 import org.riddlewalk.domain.city.Categories;
 import org.riddlewalk.domain.city.Cities;
+import org.riddlewalk.domain.poi.Poi;
 import org.riddlewalk.domain.poi.Pois;
+import org.riddlewalk.domain.poi.internal.Listings;
 
 /** Imports POI files into a stored city. */
 @ApplicationScoped
@@ -34,7 +33,8 @@ public class PoiImporter {
     Listings listings;
 
     public Catalogue catalogue(String cityId) {
-        return new Catalogue(cities.get(cityId), categories.of(cityId), pois.of(cityId), list -> listings.of(cityId, list));
+        return new Catalogue(
+                cities.get(cityId), categories.of(cityId), pois.of(cityId), list -> listings.of(cityId, list));
     }
 
     /** What {@link #apply} would do now. */
@@ -61,7 +61,8 @@ public class PoiImporter {
             cities.save(plan.city());
         }
         plan.newCategories().forEach(category -> categories.save(cityId, category));
-        List<Poi> changed = Stream.concat(plan.created().stream(), plan.updated().stream()).toList();
+        List<Poi> changed =
+                Stream.concat(plan.created().stream(), plan.updated().stream()).toList();
         pois.save(cityId, changed);
         if (changed.isEmpty() && plan.listed().isEmpty()) {
             return new Imported(plan, null);

@@ -1,14 +1,15 @@
 package org.riddlewalk.admin.exchange;
 
-import org.junit.jupiter.api.BeforeEach;
-import org.riddlewalk.admin.exchange.plan.ImportPlan;
-import java.util.List;
-import org.riddlewalk.domain.poi.Poi;
-import org.riddlewalk.admin.exchange.plan.Problem;
-import org.riddlewalk.domain.riddle.Riddle;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
+
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.riddlewalk.admin.exchange.plan.ImportPlan;
+import org.riddlewalk.admin.exchange.plan.Problem;
+import org.riddlewalk.domain.poi.Poi;
+import org.riddlewalk.domain.riddle.Riddle;
 
 /** A list without our ids comes again, after editors have worked on its places. */
 class ImportingAgainTest {
@@ -43,7 +44,9 @@ class ImportingAgainTest {
         assertThat(plan.unchanged()).containsExactly(edited.get(0));
         assertThat(town.poi("well").description(List.of())).isEqualTo("Dry");
         assertThat(town.poi("well").riddles())
-                .extracting(riddle -> riddle.text(List.of()).question(), riddle -> riddle.text(List.of()).answers())
+                .extracting(
+                        riddle -> riddle.text(List.of()).question(),
+                        riddle -> riddle.text(List.of()).answers())
                 .containsExactly(tuple("How many metres deep is it?", List.of("13")));
         assertThat(clashes(plan)).isEmpty();
     }
@@ -72,7 +75,8 @@ class ImportingAgainTest {
 
     @Test
     void anotherListAddsNoCheckInBesideAWrittenRiddle() {
-        assertThat(town.add("name,lat,lon,category\nWell,48.21,16.3,drinking").unchanged()).containsExactly(edited.get(1));
+        assertThat(town.add("name,lat,lon,category\nWell,48.21,16.3,drinking").unchanged())
+                .containsExactly(edited.get(1));
     }
 
     @Test
@@ -86,6 +90,9 @@ class ImportingAgainTest {
     }
 
     private static List<String> clashes(ImportPlan plan) {
-        return plan.problems().stream().map(Problem::message).filter(message -> message.startsWith("Clash")).toList();
+        return plan.problems().stream()
+                .map(Problem::message)
+                .filter(message -> message.startsWith("Clash"))
+                .toList();
     }
 }

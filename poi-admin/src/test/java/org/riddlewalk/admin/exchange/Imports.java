@@ -1,10 +1,8 @@
 package org.riddlewalk.admin.exchange;
 
-import java.util.HashMap;
-import org.riddlewalk.domain.poi.internal.Listed;
-
 import java.nio.charset.StandardCharsets;
 import java.time.ZoneId;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -15,6 +13,7 @@ import org.riddlewalk.admin.exchange.plan.ImportPlan;
 import org.riddlewalk.admin.exchange.plan.Problem;
 import org.riddlewalk.domain.city.City;
 import org.riddlewalk.domain.poi.Poi;
+import org.riddlewalk.domain.poi.internal.Listed;
 
 /** A city in memory that files are imported into, one after another. */
 final class Imports {
@@ -45,7 +44,8 @@ final class Imports {
                 plan.city(),
                 Stream.concat(catalogue.categories().stream(), plan.newCategories().stream())
                         .toList(),
-                List.copyOf(pois.values()), list -> listed);
+                List.copyOf(pois.values()),
+                list -> listed);
         return plan;
     }
 

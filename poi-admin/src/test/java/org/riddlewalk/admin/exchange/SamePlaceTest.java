@@ -1,16 +1,17 @@
 package org.riddlewalk.admin.exchange;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.Collections;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.riddlewalk.admin.exchange.plan.ImportPlan;
 import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.riddlewalk.domain.poi.Poi;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.riddlewalk.admin.exchange.plan.ImportPlan;
+import org.riddlewalk.domain.poi.Poi;
 
 /** Which rows are one place, and which stored place that is. */
 class SamePlaceTest {
@@ -20,7 +21,8 @@ class SamePlaceTest {
     @ValueSource(strings = {"id", "OBJECTID"})
     void anotherListsNumbersAreNotOurIds(String column) {
         String museums = column + ",name,lat,lon\n1,Button Museum,48.21,16.31\n2,Kite Museum,48.22,16.32";
-        List<Poi> gates = town.add(column + ",name,lat,lon,question,answers\n1,Gate,48.2,16.3,Which bird?,heron").created();
+        List<Poi> gates = town.add(column + ",name,lat,lon,question,answers\n1,Gate,48.2,16.3,Which bird?,heron")
+                .created();
 
         assertThat(town.add(museums).created()).extracting(Poi::id).containsExactly("button-museum", "2");
 
@@ -32,7 +34,8 @@ class SamePlaceTest {
     void aListsOwnIdFollowsAPlaceThatIsRenamedOrMovedFar() {
         town.add("id,name,lat,lon\n1,Gate,48.2,16.3\n2,Well,48.21,16.3");
 
-        assertThat(town.add("id,name,lat,lon\n1,North Door,48.2,16.3\n2,Well,48.25,16.3").updated())
+        assertThat(town.add("id,name,lat,lon\n1,North Door,48.2,16.3\n2,Well,48.25,16.3")
+                        .updated())
                 .extracting(Poi::id)
                 .containsExactly("1", "2");
     }
@@ -42,7 +45,10 @@ class SamePlaceTest {
         town.add("id,name,lat,lon\n1,Gate,48.2,16.3");
 
         assertThat(town.add("id,name_de\n1,Tor").updated()).hasSize(1);
-        assertThat(Imports.errors(town.add("id,name\n1,Museum"))).singleElement().asString().contains("poi_id");
+        assertThat(Imports.errors(town.add("id,name\n1,Museum")))
+                .singleElement()
+                .asString()
+                .contains("poi_id");
     }
 
     @Test
@@ -70,7 +76,9 @@ class SamePlaceTest {
         town.add("name,lat,lon\n%s,48.2,16.3".formatted(first));
         town.add("name,lat,lon\n%s,48.2,16.3".formatted(second));
 
-        assertThat(town.pois()).hasSize(places).anyMatch(poi -> poi.name(List.of()).equals(second));
+        assertThat(town.pois())
+                .hasSize(places)
+                .anyMatch(poi -> poi.name(List.of()).equals(second));
     }
 
     @ParameterizedTest
@@ -93,7 +101,8 @@ class SamePlaceTest {
 
     @Test
     void eachPlaceThatIsLeftOutCountsOnce() {
-        assertThat(town.add("name,lat,lon\nGate,48.2,16.3\n,0,0\n,0,0\nWell,0,0\nWell,0,0\nMill,,").rejected())
+        assertThat(town.add("name,lat,lon\nGate,48.2,16.3\n,0,0\n,0,0\nWell,0,0\nWell,0,0\nMill,,")
+                        .rejected())
                 .isEqualTo(4);
     }
 
@@ -110,7 +119,9 @@ class SamePlaceTest {
             List<Poi> all = new ArrayList<>();
             for (String list : lists) {
                 List<Poi> created = city.add(list).created();
-                assertThat(created).as("seed %s", seed).hasSize((int) list.lines().count() - 1);
+                assertThat(created)
+                        .as("seed %s", seed)
+                        .hasSize((int) list.lines().count() - 1);
                 all.addAll(created);
             }
             Collections.shuffle(lists, random);
@@ -125,9 +136,16 @@ class SamePlaceTest {
         String id = List.of("id", "OBJECTID", "place_id").get(random.nextInt(3));
         StringBuilder file = new StringBuilder(id + ",name,lat,lon,question,answers");
         for (int row = 1, rows = 5 + random.nextInt(8); row <= rows; row++) {
-            String name = row % 3 == 0 ? List.of("Fountain", "Church").get(random.nextInt(2)) : "Sight %s of %s".formatted(row, list);
+            String name = row % 3 == 0
+                    ? List.of("Fountain", "Church").get(random.nextInt(2))
+                    : "Sight %s of %s".formatted(row, list);
             file.append("\n%s,%s,%s,%s,%s"
-                    .formatted(row, name, 48.2 + random.nextInt(900) * 1e-5, 16.3 + list * 0.0015, random.nextBoolean() ? "," : "Who?,Otto"));
+                    .formatted(
+                            row,
+                            name,
+                            48.2 + random.nextInt(900) * 1e-5,
+                            16.3 + list * 0.0015,
+                            random.nextBoolean() ? "," : "Who?,Otto"));
         }
         return file.toString();
     }

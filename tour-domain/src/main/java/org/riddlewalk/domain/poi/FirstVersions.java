@@ -1,11 +1,11 @@
 package org.riddlewalk.domain.poi;
 
 import jakarta.persistence.EntityManager;
+import jakarta.persistence.Tuple;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import jakarta.persistence.Tuple;
 
 /** Reads POIs as they were created, in two queries. Envers would need two for each revision. */
 final class FirstVersions {
@@ -67,7 +67,9 @@ final class FirstVersions {
     }
 
     private static List<Tuple> select(EntityManager entities, String cityId, String sql) {
-        List<?> rows = entities.createNativeQuery(sql, Tuple.class).setParameter(1, cityId).getResultList();
+        List<?> rows = entities.createNativeQuery(sql, Tuple.class)
+                .setParameter(1, cityId)
+                .getResultList();
         return rows.stream().map(Tuple.class::cast).toList();
     }
 }

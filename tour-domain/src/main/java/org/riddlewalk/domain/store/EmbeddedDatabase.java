@@ -9,8 +9,8 @@ import java.util.Properties;
 import javax.sql.DataSource;
 import org.h2.api.ErrorCode;
 import org.h2.engine.SessionLocal;
-import org.h2.message.DbException;
 import org.h2.jdbc.JdbcConnection;
+import org.h2.message.DbException;
 import org.h2.mvstore.MVStore;
 import org.jspecify.annotations.Nullable;
 import org.riddlewalk.domain.store.internal.DatabaseFile;
@@ -76,7 +76,9 @@ final class EmbeddedDatabase {
 
     private static boolean hasTable(Connection connection, String condition) throws SQLException {
         try (Statement query = connection.createStatement()) {
-            return query.executeQuery("select 1 from information_schema.tables where table_schema = 'PUBLIC' and " + condition).next();
+            return query.executeQuery(
+                            "select 1 from information_schema.tables where table_schema = 'PUBLIC' and " + condition)
+                    .next();
         }
     }
 

@@ -52,6 +52,7 @@ class AccessIT {
             DELETE /api/v1/admin/cities/{city}/places/{place} = editor admin
             GET /api/v1/admin/cities/{city}/pois/export = editor admin
             POST /api/v1/admin/cities/{city}/pois/import = editor admin
+            POST /api/v1/admin/cities/{city}/pois/imports/{importId}/undo = editor admin
             GET /api/v1/admin/cities/{city}/distance-jobs = operator admin
             POST /api/v1/admin/cities/{city}/distance-jobs = operator admin
             GET /api/v1/admin/cities/{city}/distance-jobs/{id} = operator admin

@@ -1,16 +1,15 @@
 package org.riddlewalk.web.console;
 
-import java.nio.charset.Charset;
-import java.util.List;
-
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
 import com.microsoft.playwright.Download;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.FilePayload;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.util.List;
 import java.util.Map;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
@@ -71,15 +70,20 @@ class ImportPageIT {
     void anEditorOverrulesTheEncodingSeesAClashAndUndoesTheImport(Server server) {
         Page page = openFor(server, "second-thoughts");
         String pois = "/api/v1/admin/cities/second-thoughts/pois/";
-        for (String earlier : List.of("name,lat,lon,description\nGate,48.2,16.37,Old", "poi_id,description\ngate,Edited")) {
-            server.admin().post(pois + "import", earlier.getBytes(StandardCharsets.UTF_8)).expect(200);
+        for (String earlier :
+                List.of("name,lat,lon,description\nGate,48.2,16.37,Old", "poi_id,description\ngate,Edited")) {
+            server.admin()
+                    .post(pois + "import", earlier.getBytes(StandardCharsets.UTF_8))
+                    .expect(200);
         }
-        byte[] file = "name,lat,lon,description\nGate,48.2,16.37,Wieża\nWell,48.201,16.37,".getBytes(Charset.forName("windows-1250"));
+        byte[] file = "name,lat,lon,description\nGate,48.2,16.37,Wieża\nWell,48.201,16.37,"
+                .getBytes(Charset.forName("windows-1250"));
         Browser.settle(page);
         page.setInputFiles("input[type=file]", new FilePayload("places.csv", "text/csv", file));
 
         page.selectOption("[id='preview:encoding']", "windows-1250");
-        assertThat(page.locator("tr", new Page.LocatorOptions().setHasText("Clash"))).containsText("Wieża");
+        assertThat(page.locator("tr", new Page.LocatorOptions().setHasText("Clash")))
+                .containsText("Wieża");
         Browser.settle(page);
         page.click("[id='preview:store']");
         page.locator("[id='preview:undo']").waitFor();
@@ -87,7 +91,9 @@ class ImportPageIT {
         page.click("[id='preview:undo']");
 
         assertThat(page.locator("body")).containsText("Undone for 2 places");
-        Assertions.assertThat(server.admin().get(pois + "export").body()).contains("Edited").doesNotContain("Well");
+        Assertions.assertThat(server.admin().get(pois + "export").body())
+                .contains("Edited")
+                .doesNotContain("Well");
     }
 
     @Test

@@ -1,7 +1,5 @@
 package org.riddlewalk.admin.console.history;
 
-import org.riddlewalk.domain.poi.internal.Undo;
-
 import jakarta.annotation.PostConstruct;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
@@ -22,6 +20,7 @@ import org.riddlewalk.admin.console.poi.PoiForm;
 import org.riddlewalk.domain.city.City;
 import org.riddlewalk.domain.poi.Poi;
 import org.riddlewalk.domain.poi.PoiHistory;
+import org.riddlewalk.domain.poi.internal.Undo;
 
 /** Who changed what and when, in a city or, with {@code ?id=}, at one place. */
 @Named

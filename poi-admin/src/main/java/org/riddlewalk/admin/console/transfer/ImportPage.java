@@ -1,11 +1,5 @@
 package org.riddlewalk.admin.console.transfer;
 
-import org.riddlewalk.admin.exchange.plan.internal.Imported;
-import org.riddlewalk.admin.console.Messages;
-import org.riddlewalk.domain.poi.PoiHistory;
-import org.riddlewalk.domain.poi.internal.Undo;
-import org.riddlewalk.admin.console.Wording;
-
 import jakarta.annotation.PostConstruct;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
@@ -21,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 import org.primefaces.event.FileUploadEvent;
 import org.riddlewalk.admin.console.CityChoice;
 import org.riddlewalk.admin.console.Exchange;
+import org.riddlewalk.admin.console.Messages;
+import org.riddlewalk.admin.console.Wording;
 import org.riddlewalk.admin.console.map.MapPoint;
 import org.riddlewalk.admin.exchange.PoiFiles;
 import org.riddlewalk.admin.exchange.PoiImporter;
@@ -29,6 +25,7 @@ import org.riddlewalk.admin.exchange.plan.Catalogue;
 import org.riddlewalk.admin.exchange.plan.ImportOptions;
 import org.riddlewalk.admin.exchange.plan.ImportPlan;
 import org.riddlewalk.admin.exchange.plan.Problem;
+import org.riddlewalk.admin.exchange.plan.internal.Imported;
 import org.riddlewalk.admin.exchange.table.Table;
 import org.riddlewalk.domain.city.Cities;
 import org.riddlewalk.domain.city.City;
@@ -39,6 +36,8 @@ import org.riddlewalk.domain.input.NotFoundException;
 import org.riddlewalk.domain.matrix.StreetFile;
 import org.riddlewalk.domain.matrix.StreetFiles;
 import org.riddlewalk.domain.poi.Poi;
+import org.riddlewalk.domain.poi.PoiHistory;
+import org.riddlewalk.domain.poi.internal.Undo;
 
 /** The way from a file to stored places: preview, correct, import. */
 @Named
@@ -147,7 +146,9 @@ public class ImportPage implements Serializable {
     public void undo() {
         PoiHistory.Undone undone = undo.revision(cityId, Objects.requireNonNull(importId));
         Messages.info("Undone for %s.".formatted(Wording.places(undone.reverted()))
-                + (undone.left() == 0 ? "" : " Left alone: %s changed since.".formatted(Wording.places(undone.left()))));
+                + (undone.left() == 0
+                        ? ""
+                        : " Left alone: %s changed since.".formatted(Wording.places(undone.left()))));
         importId = null;
         done = false;
         preview();

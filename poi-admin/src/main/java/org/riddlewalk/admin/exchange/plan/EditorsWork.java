@@ -1,27 +1,26 @@
 package org.riddlewalk.admin.exchange.plan;
 
-import org.riddlewalk.domain.input.Checks;
 import java.util.Collection;
-import java.util.stream.Collectors;
-import java.util.function.Function;
 import java.util.HashMap;
-import org.riddlewalk.domain.input.InvalidInputException;
-import org.riddlewalk.domain.input.Keys;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.riddlewalk.domain.geo.Position;
+import org.riddlewalk.domain.input.Checks;
+import org.riddlewalk.domain.input.InvalidInputException;
+import org.riddlewalk.domain.input.Keys;
 import org.riddlewalk.domain.poi.Picture;
 import org.riddlewalk.domain.poi.Poi;
 import org.riddlewalk.domain.poi.PoiText;
-import org.riddlewalk.domain.geo.Position;
 import org.riddlewalk.domain.riddle.Riddle;
 import org.riddlewalk.domain.riddle.RiddleText;
-import java.util.Set;
 import org.riddlewalk.domain.riddle.Solvability;
-import java.util.TreeSet;
-
-import java.util.function.BiConsumer;
 
 /**
  * Brings a list's changes to one stored POI without undoing an editor's. Each value is compared three ways: as the list
@@ -41,7 +40,9 @@ final class EditorsWork {
     static Poi base(Poi listed, Poi stored) {
         Map<String, Riddle> riddles = byId(listed);
         stored.riddles().forEach(riddle -> riddles.putIfAbsent(riddle.id(), riddle));
-        return riddles.size() > Poi.MAX_RIDDLES ? listed.withRiddles(stored.riddles()) : listed.withRiddles(List.copyOf(riddles.values()));
+        return riddles.size() > Poi.MAX_RIDDLES
+                ? listed.withRiddles(stored.riddles())
+                : listed.withRiddles(List.copyOf(riddles.values()));
     }
 
     Poi merged(Poi before, Poi stored, Poi now) {
@@ -57,7 +58,8 @@ final class EditorsWork {
         }
         boolean named = texts.values().stream().anyMatch(text -> !text.name().isBlank());
         return stored.withPosition(pick("position", poi.map(Poi::position)))
-                .withEntrance(pick("entrance", poi.map(each -> Optional.ofNullable(each.entrance()))).orElse(null))
+                .withEntrance(pick("entrance", poi.map(each -> Optional.ofNullable(each.entrance())))
+                        .orElse(null))
                 .withProminence(pick("prominence", poi.map(Poi::prominence)))
                 .withPublished(pick("status", poi.map(Poi::published)))
                 .withOpeningHours(pick("opening_hours", poi.map(Poi::openingHours)))
@@ -123,10 +125,13 @@ final class EditorsWork {
     private <T> T pick(String column, Versions<T> value) {
         String stored = shown(value.stored);
         // What a list has never had, its empty cell does not clear.
-        if (value.now.equals(value.before) || value.now.equals(value.stored) || (!listedBefore && shown(value.now).isEmpty())) {
+        if (value.now.equals(value.before)
+                || value.now.equals(value.stored)
+                || (!listedBefore && shown(value.now).isEmpty())) {
             return value.stored;
         }
-        if (!value.stored.equals(value.before) || (!listedBefore && value.stored instanceof String && !stored.isEmpty())) {
+        if (!value.stored.equals(value.before)
+                || (!listedBefore && value.stored instanceof String && !stored.isEmpty())) {
             clashes.accept(
                     column,
                     "Clash in %s: it was set to %s here, and the file now has %s. The file's value is taken."

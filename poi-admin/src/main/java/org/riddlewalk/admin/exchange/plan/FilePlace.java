@@ -1,17 +1,17 @@
 package org.riddlewalk.admin.exchange.plan;
 
-import org.riddlewalk.admin.exchange.mapping.Cells;
-import java.util.stream.Collectors;
-import org.riddlewalk.admin.exchange.mapping.Coordinates;
-import org.riddlewalk.admin.exchange.mapping.Field;
-import org.riddlewalk.domain.input.InvalidInputException;
 import java.util.List;
 import java.util.Optional;
-import org.riddlewalk.domain.geo.Position;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.riddlewalk.admin.exchange.mapping.Cells;
+import org.riddlewalk.admin.exchange.mapping.Coordinates;
+import org.riddlewalk.admin.exchange.mapping.Field;
 import org.riddlewalk.admin.exchange.mapping.Spelling;
 import org.riddlewalk.admin.exchange.table.Table;
-import java.util.TreeSet;
+import org.riddlewalk.domain.geo.Position;
+import org.riddlewalk.domain.input.InvalidInputException;
 
 /** A place as a file has it, in one row or several. The first row speaks for it. */
 final class FilePlace {

@@ -1,9 +1,8 @@
 package org.riddlewalk.admin.exchange.plan;
 
-import java.util.stream.Collectors;
-import java.util.Set;
-
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.riddlewalk.domain.city.Category;
 import org.riddlewalk.domain.city.City;
@@ -24,9 +23,18 @@ public record ImportPlan(
         List<Poi> updated,
         List<Poi> unchanged,
         int rejected,
-        List<Problem> problems, String list, List<Poi> listed) {
+        List<Problem> problems,
+        String list,
+        List<Poi> listed) {
 
-    public ImportPlan(City city, List<Category> newCategories, List<Poi> created, List<Poi> updated, List<Poi> unchanged, int rejected, List<Problem> problems) {
+    public ImportPlan(
+            City city,
+            List<Category> newCategories,
+            List<Poi> created,
+            List<Poi> updated,
+            List<Poi> unchanged,
+            int rejected,
+            List<Problem> problems) {
         this(city, newCategories, created, updated, unchanged, rejected, problems, "", List.of());
     }
 
@@ -40,6 +48,8 @@ public record ImportPlan(
                 List.of(),
                 Stream.concat(updated.stream(), unchanged.stream()).toList(),
                 rejected,
-                problems, list, listed.stream().filter(poi -> createdIds.contains(poi.id())).toList());
+                problems,
+                list,
+                listed.stream().filter(poi -> createdIds.contains(poi.id())).toList());
     }
 }

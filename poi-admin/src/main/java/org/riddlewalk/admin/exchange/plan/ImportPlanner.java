@@ -1,33 +1,29 @@
 package org.riddlewalk.admin.exchange.plan;
 
-import org.riddlewalk.domain.city.Category;
-import java.util.Optional;
-import org.riddlewalk.domain.riddle.Riddle;
-import org.riddlewalk.admin.exchange.mapping.Spelling;
-import org.riddlewalk.admin.exchange.mapping.Target;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.riddlewalk.admin.exchange.mapping.Cells;
-import org.riddlewalk.admin.exchange.mapping.Coordinates;
 import org.riddlewalk.admin.exchange.mapping.Field;
 import org.riddlewalk.admin.exchange.mapping.Mapping;
+import org.riddlewalk.admin.exchange.mapping.Spelling;
+import org.riddlewalk.admin.exchange.mapping.Target;
 import org.riddlewalk.admin.exchange.table.Table;
+import org.riddlewalk.domain.city.Category;
 import org.riddlewalk.domain.city.City;
-import org.riddlewalk.domain.geo.Position;
 import org.riddlewalk.domain.input.Checks;
 import org.riddlewalk.domain.input.InvalidInputException;
 import org.riddlewalk.domain.poi.Poi;
 import org.riddlewalk.domain.poi.Pois;
+import org.riddlewalk.domain.riddle.Riddle;
 
 /** Works out what a table would change in a city's catalogue. It stores nothing. */
 public final class ImportPlanner {
@@ -58,10 +54,13 @@ public final class ImportPlanner {
         mapping.notes().forEach(note -> problems.add(Problem.ofFile(note)));
         noteUnusedColumns();
         boolean ourIds = hasOurIds(options);
-        ListUpdate list = new ListUpdate(stored, ourIds ? Optional.empty() : Optional.of(table.columns()), problems::add);
+        ListUpdate list =
+                new ListUpdate(stored, ourIds ? Optional.empty() : Optional.of(table.columns()), problems::add);
         List<FilePlace> placeOfRow = RowGroups.of(table, mapping, ourIds);
         List<FilePlace> places = placeOfRow.stream().distinct().toList();
-        Region region = new Region(stored, places.stream().flatMap(place -> place.position.stream()).toList());
+        Region region = new Region(
+                stored,
+                places.stream().flatMap(place -> place.position.stream()).toList());
         Merge merge = new Merge(stored, list.bases(), options, region, inFile);
         int rejected = places.size() - mergeRows(merge, placeOfRow, PoiMatcher.match(places, list.known(), ourIds));
 
@@ -100,7 +99,9 @@ public final class ImportPlanner {
                 .flatMap(poi -> poi.riddles().stream())
                 .map(Riddle::category)
                 .collect(Collectors.toSet());
-        return merge.newCategories().stream().filter(category -> used.contains(category.id())).toList();
+        return merge.newCategories().stream()
+                .filter(category -> used.contains(category.id()))
+                .toList();
     }
 
     /** Returns the number of places of which a row went in. */
@@ -111,7 +112,8 @@ public final class ImportPlanner {
             FilePlace place = placeOfRow.get(index);
             try {
                 checkWidth(row);
-                for (String warning : merge.add(row.number(), mapping.cells(row), Objects.requireNonNull(matches.get(place)))) {
+                for (String warning :
+                        merge.add(row.number(), mapping.cells(row), Objects.requireNonNull(matches.get(place)))) {
                     problems.add(new Problem(row.number(), Problem.Severity.WARNING, null, warning));
                 }
                 accepted.add(place);
@@ -196,7 +198,8 @@ public final class ImportPlanner {
     private List<Problem> listedProblems() {
         List<Problem> listed = problems.stream()
                 .sorted(Comparator.comparing((Problem problem) -> problem.row() != null)
-                        .thenComparing(Problem::severity).thenComparing(problem -> !problem.clash()))
+                        .thenComparing(Problem::severity)
+                        .thenComparing(problem -> !problem.clash()))
                 .limit(MAX_LISTED_PROBLEMS)
                 .sorted(Comparator.comparingInt(problem -> Objects.requireNonNullElse(problem.row(), 0)))
                 .collect(Collectors.toCollection(ArrayList::new));

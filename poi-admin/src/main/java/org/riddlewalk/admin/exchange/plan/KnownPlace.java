@@ -1,16 +1,16 @@
 package org.riddlewalk.admin.exchange.plan;
 
-import org.riddlewalk.domain.input.Checks;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import org.riddlewalk.admin.exchange.mapping.Field;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.riddlewalk.admin.exchange.mapping.Field;
+import org.riddlewalk.admin.exchange.mapping.Spelling;
+import org.riddlewalk.domain.geo.Position;
+import org.riddlewalk.domain.input.Checks;
 import org.riddlewalk.domain.poi.Poi;
 import org.riddlewalk.domain.poi.PoiText;
-import org.riddlewalk.domain.geo.Position;
-import java.util.Set;
-import org.riddlewalk.admin.exchange.mapping.Spelling;
-import java.util.stream.Stream;
 
 /** A stored POI, known by what it is now and by what a list said of it before an editor renamed or moved it. */
 final class KnownPlace {
@@ -47,8 +47,10 @@ final class KnownPlace {
     boolean isRenamedBy(FilePlace place) {
         return !isNamedAs(place)
                 && place.cells.filled(target -> target.field() == Field.NAME).languages().stream()
-                        .anyMatch(language ->
-                                !poi.texts().getOrDefault(language, PoiText.EMPTY).name().isEmpty());
+                        .anyMatch(language -> !poi.texts()
+                                .getOrDefault(language, PoiText.EMPTY)
+                                .name()
+                                .isEmpty());
     }
 
     String quotedName() {

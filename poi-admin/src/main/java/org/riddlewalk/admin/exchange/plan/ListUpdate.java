@@ -1,17 +1,18 @@
 package org.riddlewalk.admin.exchange.plan;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.ArrayList;
-import java.util.function.Consumer;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.riddlewalk.domain.poi.internal.Listed;
 import java.util.Map;
 import java.util.Optional;
-import org.riddlewalk.domain.poi.Poi;
-import org.riddlewalk.admin.exchange.mapping.Spelling;
 import java.util.UUID;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.function.Consumer;
+import org.riddlewalk.admin.exchange.mapping.Spelling;
+import org.riddlewalk.domain.poi.Poi;
+import org.riddlewalk.domain.poi.internal.Listed;
 
 /**
  * Makes a list without our ids count only where it has changed. Its rows are laid over the POIs as it last had them, and
@@ -37,8 +38,12 @@ final class ListUpdate {
     }
 
     private static String keyOf(List<String> headers) {
-        return UUID.nameUUIDFromBytes(
-                        headers.stream().map(Spelling::key).sorted().toList().toString().getBytes(UTF_8))
+        return UUID.nameUUIDFromBytes(headers.stream()
+                        .map(Spelling::key)
+                        .sorted()
+                        .toList()
+                        .toString()
+                        .getBytes(UTF_8))
                 .toString();
     }
 
@@ -82,8 +87,8 @@ final class ListUpdate {
         }
         return new EditorsWork(
                         before.byList(),
-                        (column, message) ->
-                                problems.accept(new Problem(entry.firstRow(), Problem.Severity.WARNING, column, message)))
+                        (column, message) -> problems.accept(
+                                new Problem(entry.firstRow(), Problem.Severity.WARNING, column, message)))
                 .merged(bases.getOrDefault(id, now), now, entry.poi());
     }
 

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.riddlewalk.domain.geo.Position;
 import java.util.stream.Stream;
+import org.riddlewalk.domain.geo.Position;
 
 /** Finds what lies close to a position under a key, so that thousands of namesakes need not all be compared. */
 final class NearbyIndex<T> {

@@ -1,20 +1,20 @@
 package org.riddlewalk.admin.exchange.plan;
 
 import java.util.ArrayList;
-import org.riddlewalk.domain.input.Checks;
 import java.util.Comparator;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.riddlewalk.domain.geo.Position;
-import java.util.function.Predicate;
 import java.util.Set;
-import org.riddlewalk.admin.exchange.mapping.Spelling;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.riddlewalk.admin.exchange.mapping.Spelling;
+import org.riddlewalk.domain.geo.Position;
+import org.riddlewalk.domain.input.Checks;
 
 /**
  * Pairs a file's places with stored POIs, each at most once. It goes over the whole file for one sign after another, the
@@ -72,7 +72,10 @@ final class PoiMatcher {
             idPairs().forEach(this::takeByOurId);
         }
         List<Pair> namesakes = open().flatMap(this::namesakesNearby).toList();
-        boolean sameList = 2 * (matches.size() + namesakes.stream().map(Pair::place).distinct().count()) >= places.size();
+        boolean sameList = 2
+                        * (matches.size()
+                                + namesakes.stream().map(Pair::place).distinct().count())
+                >= places.size();
         take(
                 namesakes.stream()
                         .filter(pair -> sameList || pair.meters <= FilePlace.SAME_SPOT_METERS || hasUniqueName(pair)),
@@ -84,8 +87,9 @@ final class PoiMatcher {
         double moved = sameList ? MOVED_METERS_IN_SAME_LIST : MOVED_METERS;
         take(
                 openWithoutOurId().flatMap(this::onlyNamesake).filter(pair -> pair.meters <= moved),
-                pair -> "This is taken for the stored place %s, moved by %s m; if it is another, give it a name of its own."
-                        .formatted(pair.known.quotedName(), Math.round(pair.meters)));
+                pair ->
+                        "This is taken for the stored place %s, moved by %s m; if it is another, give it a name of its own."
+                                .formatted(pair.known.quotedName(), Math.round(pair.meters)));
         nameNewPlaces();
     }
 
@@ -110,8 +114,11 @@ final class PoiMatcher {
         String note = twin.map(found ->
                         "poi_id %s belongs to another place, and this one is stored as %s; correct the id, or remove the column to match by name."
                                 .formatted(Checks.quote(place.id), Checks.quote(found.known.poi.id())))
-                .orElse(another ? "%s was %s, and gets both a new name and a new position; check the id."
-                        .formatted(Checks.quote(place.id), pair.known.quotedName()) : "");
+                .orElse(
+                        another
+                                ? "%s was %s, and gets both a new name and a new position; check the id."
+                                        .formatted(Checks.quote(place.id), pair.known.quotedName())
+                                : "");
         takenIds.add(place.id);
         matches.put(place, new Match(place.id, note, twin.isPresent()));
     }
@@ -119,9 +126,8 @@ final class PoiMatcher {
     private void takeByForeignId() {
         List<Pair> pairs = idPairs();
         // A row without a position cannot be a new place, so it is meant for a stored one.
-        Predicate<Pair> fits = pair -> pair.place.position.isEmpty()
-                ? !pair.known.isRenamedBy(pair.place)
-                : pair.known.agreesWith(pair.place);
+        Predicate<Pair> fits = pair ->
+                pair.place.position.isEmpty() ? !pair.known.isRenamedBy(pair.place) : pair.known.agreesWith(pair.place);
         // Where most ids belong to other places, one "Fountain" with the same number is chance.
         if (2 * pairs.stream().filter(fits).count() >= pairs.size()) {
             take(pairs.stream().filter(fits), PoiMatcher::renamingNote);
@@ -154,11 +160,14 @@ final class PoiMatcher {
     }
 
     private boolean hasUniqueName(Pair pair) {
-        return pair.place.nameKeys.stream().filter(pair.known.nameKeys::contains).anyMatch(this::isUnique);
+        return pair.place.nameKeys.stream()
+                .filter(pair.known.nameKeys::contains)
+                .anyMatch(this::isUnique);
     }
 
     private boolean isUnique(String name) {
-        return namesInFile.getOrDefault(name, 0) == 1 && byName.getOrDefault(name, List.of()).size() == 1;
+        return namesInFile.getOrDefault(name, 0) == 1
+                && byName.getOrDefault(name, List.of()).size() == 1;
     }
 
     /** The closest pairs first. */
@@ -201,7 +210,9 @@ final class PoiMatcher {
             boolean meantAnother = place.position.isEmpty() && byId.containsKey(place.id);
             String note = meantAnother
                     ? "The row has no position, and its id %s belongs to %s; fill in lat and lon, or head the column poi_id to change that place."
-                            .formatted(Checks.quote(place.id), Objects.requireNonNull(byId.get(place.id)).quotedName())
+                            .formatted(
+                                    Checks.quote(place.id),
+                                    Objects.requireNonNull(byId.get(place.id)).quotedName())
                     : "";
             matches.put(place, new Match(newId(place, nextSuffixes), note, meantAnother));
         }

@@ -1,7 +1,6 @@
 package org.riddlewalk.admin.exchange.plan;
 
 import java.util.Collection;
-
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -85,7 +84,9 @@ final class RiddleMatcher {
                 riddle -> category.isEmpty() || riddle.category().equals(category);
         Predicate<Riddle> bare = riddle -> !EditorsWork.isWritten(riddle);
         Predicate<Riddle> stillBare = riddle -> versions(riddle).noneMatch(EditorsWork::isWritten);
-        Predicate<Riddle> sameQuestion = riddle -> versions(riddle).flatMap(version -> version.texts().values().stream()).anyMatch(text -> questions.contains(Spelling.key(text.question())));
+        Predicate<Riddle> sameQuestion = riddle -> versions(riddle)
+                .flatMap(version -> version.texts().values().stream())
+                .anyMatch(text -> questions.contains(Spelling.key(text.question())));
         if (!cells.text(Field.RIDDLE_ID).isEmpty()) {
             return List.of(questions.isEmpty() ? inCategory.and(bare) : sameQuestion);
         }

@@ -4,21 +4,22 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import org.riddlewalk.admin.exchange.mapping.Field;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.riddlewalk.admin.exchange.mapping.Mapping;
 import java.util.Optional;
-import org.riddlewalk.domain.geo.Position;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.riddlewalk.admin.exchange.mapping.Field;
+import org.riddlewalk.admin.exchange.mapping.Mapping;
 import org.riddlewalk.admin.exchange.table.Table;
+import org.riddlewalk.domain.geo.Position;
 
 /** Decides which rows of a file are about the same place. In doubt they are not: a double can be deleted, a loss not seen. */
 final class RowGroups {
-    private static final Set<Field> WHEREABOUTS = Set.of(Field.POI_ID, Field.NAME, Field.LAT, Field.LON, Field.POSITION);
+    private static final Set<Field> WHEREABOUTS =
+            Set.of(Field.POI_ID, Field.NAME, Field.LAT, Field.LON, Field.POSITION);
 
     private final boolean ourIds;
     private final int[] describingColumns;
@@ -75,7 +76,8 @@ final class RowGroups {
     }
 
     private static List<Object> asTyped(FilePlace row) {
-        return List.of(row.nameKeys, row.cells.text(Field.LAT), row.cells.text(Field.LON), row.cells.text(Field.POSITION));
+        return List.of(
+                row.nameKeys, row.cells.text(Field.LAT), row.cells.text(Field.LON), row.cells.text(Field.POSITION));
     }
 
     /** Lists that were pasted together count from 1 again. */

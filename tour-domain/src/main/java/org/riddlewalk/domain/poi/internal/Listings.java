@@ -1,20 +1,19 @@
 package org.riddlewalk.domain.poi.internal;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.persistence.EntityManager;
-import java.util.HashMap;
 import jakarta.inject.Inject;
-import org.riddlewalk.domain.store.JsonColumn;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import jakarta.transaction.Transactional;
+import java.sql.PreparedStatement;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import jakarta.persistence.PersistenceContext;
-import org.riddlewalk.domain.poi.Poi;
-import org.riddlewalk.domain.poi.PoiHistory;
-import java.sql.PreparedStatement;
-import jakarta.transaction.Transactional;
-
 import org.hibernate.Session;
 import org.hibernate.envers.AuditReaderFactory;
+import org.riddlewalk.domain.poi.Poi;
+import org.riddlewalk.domain.poi.PoiHistory;
+import org.riddlewalk.domain.store.JsonColumn;
 
 /** Remembers what lists have said of each POI. */
 @ApplicationScoped
@@ -70,6 +69,7 @@ public class Listings {
     @SuppressWarnings("deprecation")
     private long currentRevision() {
         Object revision = AuditReaderFactory.get(entities.unwrap(Session.class)).getCurrentRevision(Object.class, true);
-        return (Long) entities.getEntityManagerFactory().getPersistenceUnitUtil().getIdentifier(revision);
+        return (Long)
+                entities.getEntityManagerFactory().getPersistenceUnitUtil().getIdentifier(revision);
     }
 }

@@ -1,21 +1,21 @@
 package org.riddlewalk.domain.poi.internal;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import jakarta.transaction.Transactional;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import org.riddlewalk.domain.city.Categories;
 import org.riddlewalk.domain.city.Cities;
 import org.riddlewalk.domain.city.City;
-import jakarta.persistence.EntityManager;
-import java.util.HashSet;
-import jakarta.inject.Inject;
-import org.riddlewalk.domain.store.JsonColumn;
-import java.util.List;
 import org.riddlewalk.domain.input.NotFoundException;
-import jakarta.persistence.PersistenceContext;
 import org.riddlewalk.domain.poi.Poi;
 import org.riddlewalk.domain.poi.PoiHistory;
 import org.riddlewalk.domain.poi.Pois;
-import java.util.Set;
-import jakarta.transaction.Transactional;
+import org.riddlewalk.domain.store.JsonColumn;
 
 /** Takes back one save, bulk action or import, with the categories and languages that it brought. */
 @ApplicationScoped
@@ -58,14 +58,13 @@ public class Undo {
     private void dropUnusedCategories(String cityId, long revision) {
         texts("""
                 select code from category_history h where city_id = ? and rev = ? and revtype = 0
-                  and not exists (select 1 from riddle r where r.city_id = h.city_id and r.category = h.code)""", cityId, revision)
-                .forEach(category -> categories.delete(cityId, category));
+                  and not exists (select 1 from riddle r where r.city_id = h.city_id and r.category = h.code)""", cityId, revision).forEach(category -> categories.delete(cityId, category));
     }
 
     private void dropUnusedLanguages(String cityId, long revision) {
         List<String> after = texts("select languages from city_history where id = ? and rev = ?", cityId, revision);
-        List<String> before =
-                texts("select languages from city_history where id = ? and rev < ? order by rev desc", cityId, revision);
+        List<String> before = texts(
+                "select languages from city_history where id = ? and rev < ? order by rev desc", cityId, revision);
         if (after.isEmpty() || before.isEmpty()) {
             return;
         }
@@ -76,7 +75,9 @@ public class Undo {
             poi.riddles().forEach(riddle -> unused.removeAll(riddle.texts().keySet()));
         }
         City city = cities.get(cityId);
-        List<String> kept = city.languages().stream().filter(language -> !unused.contains(language)).toList();
+        List<String> kept = city.languages().stream()
+                .filter(language -> !unused.contains(language))
+                .toList();
         if (!kept.isEmpty() && !kept.equals(city.languages())) {
             cities.save(city.withLanguages(kept));
         }

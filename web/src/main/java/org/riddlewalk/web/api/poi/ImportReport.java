@@ -1,11 +1,10 @@
 package org.riddlewalk.web.api.poi;
 
-import org.riddlewalk.admin.exchange.plan.internal.Imported;
-import org.jspecify.annotations.Nullable;
-
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.riddlewalk.admin.exchange.plan.ImportPlan;
 import org.riddlewalk.admin.exchange.plan.Problem;
+import org.riddlewalk.admin.exchange.plan.internal.Imported;
 import org.riddlewalk.domain.city.Category;
 
 /** What an import did, or in a dry run would do. The counts are of POIs. */
@@ -16,14 +15,22 @@ public record ImportReport(
         int unchanged,
         int rejected,
         List<String> createdCategories,
-        List<Problem> problems, @Nullable Long importId) {
+        List<Problem> problems,
+        @Nullable Long importId) {
 
-    public ImportReport(boolean dryRun, int created, int updated, int unchanged, int rejected, List<String> createdCategories, List<Problem> problems) {
+    public ImportReport(
+            boolean dryRun,
+            int created,
+            int updated,
+            int unchanged,
+            int rejected,
+            List<String> createdCategories,
+            List<Problem> problems) {
         this(dryRun, created, updated, unchanged, rejected, createdCategories, problems, null);
     }
 
     static ImportReport of(Imported imported, boolean dryRun) {
- ImportPlan plan = imported.plan();
+        ImportPlan plan = imported.plan();
         return new ImportReport(
                 dryRun,
                 plan.created().size(),
@@ -31,6 +38,7 @@ public record ImportReport(
                 plan.unchanged().size(),
                 plan.rejected(),
                 plan.newCategories().stream().map(Category::id).toList(),
-                plan.problems(), imported.id());
+                plan.problems(),
+                imported.id());
     }
 }

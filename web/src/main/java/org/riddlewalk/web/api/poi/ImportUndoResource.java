@@ -1,15 +1,15 @@
 package org.riddlewalk.web.api.poi;
 
-import jakarta.inject.Inject;
-import jakarta.ws.rs.core.MediaType;
-import jakarta.ws.rs.PathParam;
-import org.riddlewalk.domain.poi.PoiHistory;
-import jakarta.enterprise.context.RequestScoped;
 import jakarta.annotation.security.RolesAllowed;
-import org.riddlewalk.domain.poi.internal.Undo;
-
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import org.riddlewalk.domain.poi.PoiHistory;
+import org.riddlewalk.domain.poi.internal.Undo;
 
 /** Takes an import back. */
 @Path("admin/cities/{city}/pois/imports/{importId}/undo")

@@ -1,8 +1,5 @@
 package org.riddlewalk.web.api.poi;
 
-import org.riddlewalk.admin.exchange.plan.internal.Imported;
-import java.util.Set;
-
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
@@ -18,11 +15,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.riddlewalk.admin.exchange.PoiFiles;
 import org.riddlewalk.admin.exchange.PoiImporter;
 import org.riddlewalk.admin.exchange.plan.ImportOptions;
+import org.riddlewalk.admin.exchange.plan.internal.Imported;
 import org.riddlewalk.domain.input.InvalidInputException;
 import org.riddlewalk.web.api.json.Query;
 
@@ -32,7 +31,8 @@ import org.riddlewalk.web.api.json.Query;
 @RolesAllowed({"editor", "admin"})
 public class PoiImportResource {
     private static final String IGNORE = "ignoreColumn";
-    private static final List<String> PARAMETERS = List.of("dryRun", "publish", "category", "encoding", "nameColumn", IGNORE);
+    private static final List<String> PARAMETERS =
+            List.of("dryRun", "publish", "category", "encoding", "nameColumn", IGNORE);
     /** As in nameColumn. */
     private static final String COLUMN = "Column";
 
@@ -49,12 +49,13 @@ public class PoiImportResource {
                 .toList();
         Query query = new Query(
                 uri,
-                Stream.concat(PARAMETERS.stream(), columns.stream()).distinct().toList(), List.of(IGNORE));
+                Stream.concat(PARAMETERS.stream(), columns.stream()).distinct().toList(),
+                List.of(IGNORE));
         boolean dryRun = query.flag("dryRun");
         ImportOptions options = new ImportOptions(
-                query.flag("publish"),
-                query.text("category").orElse(ImportOptions.DEFAULT_CATEGORY),
-                chosenColumns(columns, query))
+                        query.flag("publish"),
+                        query.text("category").orElse(ImportOptions.DEFAULT_CATEGORY),
+                        chosenColumns(columns, query))
                 .withEncoding(query.text("encoding").orElse(""))
                 .withIgnored(Set.copyOf(uri.getQueryParameters().getOrDefault(IGNORE, List.of())));
         MediaType type = headers.getMediaType();
@@ -65,7 +66,10 @@ public class PoiImportResource {
         // One byte past the limit is enough to have the file refused.
         byte[] file = body.readNBytes(PoiFiles.MAX_BYTES + 1);
         return ImportReport.of(
-                dryRun ? new Imported(importer.preview(city, file, options), null) : importer.store(city, stored -> PoiFiles.plan(file, stored, options)), dryRun);
+                dryRun
+                        ? new Imported(importer.preview(city, file, options), null)
+                        : importer.store(city, stored -> PoiFiles.plan(file, stored, options)),
+                dryRun);
     }
 
     private static Map<String, String> chosenColumns(List<String> parameters, Query query) {

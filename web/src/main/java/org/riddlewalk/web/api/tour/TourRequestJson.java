@@ -7,9 +7,6 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
 import org.riddlewalk.domain.city.City;
 import org.riddlewalk.domain.distance.Profile;
-import org.riddlewalk.domain.geo.Position;
-import org.riddlewalk.domain.input.Checks;
-import org.riddlewalk.domain.input.InvalidInputException;
 import org.riddlewalk.domain.poi.Attribute;
 import org.riddlewalk.domain.poi.Prominence;
 import org.riddlewalk.domain.riddle.Difficulty;
@@ -56,10 +53,10 @@ final class TourRequestJson {
 
     static TourRequest read(Fields fields, City city) {
         TourRequest request = new TourRequest(
-                position(fields, "start").orElseThrow(() -> fields.missing("start")),
+                fields.position("start").orElseThrow(() -> fields.missing("start")),
                 fields.number("durationMinutes").orElseThrow(() -> fields.missing("durationMinutes")),
                 PaceJson.read(fields, city.pace()));
-        position(fields, "end").ifPresent(request::end);
+        fields.position("end").ifPresent(request::end);
         request.filter(new Filter(
                 Set.copyOf(fields.texts("categories").orElse(List.of())),
                 fields.choices("difficulties", Difficulty.class),
@@ -90,19 +87,5 @@ final class TourRequestJson {
         fields.flag("geometry").ifPresent(request::geometry);
         return request.seed(fields.whole("seed", -MAX_SEED, MAX_SEED)
                 .orElseGet(() -> ThreadLocalRandom.current().nextLong(1_000_000_000)));
-    }
-
-    private static Optional<Position> position(Fields fields, String name) {
-        return fields.object(name, List.of("lat", "lon")).map(point -> {
-            double lat = point.number("lat").orElseThrow(() -> point.missing("lat"));
-            double lon = point.number("lon").orElseThrow(() -> point.missing("lon"));
-            if (Math.abs(lat) > 90 && Math.abs(lat) <= 180 && Math.abs(lon) <= 90) {
-                throw new InvalidInputException(
-                        name,
-                        "%s seems to have latitude and longitude swapped; send lat %s and lon %s."
-                                .formatted(name, lon, lat));
-            }
-            return new Position(Checks.range(name + ".lat", lat, -90, 90), Checks.range(name + ".lon", lon, -180, 180));
-        });
     }
 }

@@ -10,6 +10,7 @@ import jakarta.ws.rs.HttpMethod;
 import jakarta.ws.rs.Path;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -29,6 +30,11 @@ class OpenApiIT extends ContractChecks {
         contract.send(server.admin().with("If-Match", "\"old\""), "deletePlace", Map.of(), "")
                 .expect(412);
         contract.call("deletePlace");
+        byte[] file = "poi_id,name,lat,lon\nbarn,Barn,0.002,10.003\n".getBytes(StandardCharsets.UTF_8);
+        JsonNode report = contract.send(server.admin(), "importPois", Map.of(), file)
+                .expect(200)
+                .json();
+        contract.call("undoImport", Map.of("importId", report.get("importId")));
     }
 
     @Test

@@ -1,10 +1,9 @@
 package org.riddlewalk.web.api.poi;
 
-import java.nio.charset.Charset;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
@@ -102,7 +101,8 @@ class PoiImportIT {
         JsonNode report = send(route, later);
         assertThat(report.toString()).contains("Clash in category");
         String undo = route + "s/" + report.get("importId") + "/undo";
-        assertThat(server.admin().post(undo).expect(200).json().get("reverted").asInt()).isEqualTo(2);
+        assertThat(server.admin().post(undo).expect(200).json().get("reverted").asInt())
+                .isEqualTo(2);
 
         assertThat(server.admin().get(export).body()).isEqualTo(edited);
         assertThat(server.anonymous().get("/api/v1/cities/import-again").body()).isEqualTo(city);
@@ -116,7 +116,10 @@ class PoiImportIT {
         send(route, "poi_id,name,lat,lon,category\ngate,Gate,48.2,16.37,gates");
         send(route, "poi_id,name,riddle_id,category\ngate,North Gate,gate-1,history");
 
-        assertThat(send(route, "name,lat,lon,category\nGate,48.2,16.37,gates").get("unchanged").asInt()).isOne();
+        assertThat(send(route, "name,lat,lon,category\nGate,48.2,16.37,gates")
+                        .get("unchanged")
+                        .asInt())
+                .isOne();
     }
 
     @Test
@@ -124,14 +127,21 @@ class PoiImportIT {
         String route = newCity("import-choices");
         byte[] file = "name,lat,lon,status,difficulty\nWieża,48.2,16.37,x,y".getBytes(Charset.forName("IBM852"));
 
-        server.admin().post(route + "?encoding=IBM852&ignoreColumn=status&ignoreColumn=difficulty", file).expect(200);
+        server.admin()
+                .post(route + "?encoding=IBM852&ignoreColumn=status&ignoreColumn=difficulty", file)
+                .expect(200);
 
-        assertThat(server.admin().get(route.replace("pois/import", "pois/export")).body())
+        assertThat(server.admin()
+                        .get(route.replace("pois/import", "pois/export"))
+                        .body())
                 .contains("Wieża");
     }
 
     private JsonNode send(String route, String csv) {
-        return server.admin().post(route, csv.getBytes(StandardCharsets.UTF_8)).expect(200).json();
+        return server.admin()
+                .post(route, csv.getBytes(StandardCharsets.UTF_8))
+                .expect(200)
+                .json();
     }
 
     private String newCity(String id) {

@@ -1,7 +1,7 @@
 package org.riddlewalk.admin.exchange.plan.internal;
 
-import org.riddlewalk.admin.exchange.plan.ImportPlan;
 import org.jspecify.annotations.Nullable;
+import org.riddlewalk.admin.exchange.plan.ImportPlan;
 
 /**
  * An import that has been carried out.
