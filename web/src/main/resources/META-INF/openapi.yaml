@@ -638,7 +638,19 @@ components:
               meters: {type: integer, example: 358}
               minutes: {type: number, example: 4.58}
               polyline: {type: string, description: Encoded at precision 5}
+              mayBeClosed:
+                type: array
+                description: Gates and ways on this leg that close at times. With a startTime, only those whose times cannot be read.
+                items: {$ref: "#/components/schemas/PossibleClosure"}
         alternatives: {type: array, items: {$ref: "#/components/schemas/Tour"}}
+    PossibleClosure:
+      type: object
+      required: [what, when, atMeters]
+      properties:
+        what: {type: string, description: "`gate` or `way`", example: gate}
+        name: {type: string}
+        when: {type: string, example: "open 06:00-20:00"}
+        atMeters: {type: integer, description: How far along the leg it is}
     Stop:
       type: object
       required: [poiId, name, lat, lon, prominence, arrivalMinutes, waitMinutes, hours, visitMinutes, riddle]

@@ -1,5 +1,7 @@
 package org.riddlewalk.planner;
 
+import org.riddlewalk.planner.problem.internal.TourWalks;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -37,16 +39,16 @@ public final class Planning {
     }
 
     public static Tour plan(CitySnapshot city, TourRequest request) {
-        return new Planning(city, request, false).plan();
+        return ClosedWays.plan(city, request, new Planning(city, request, false)::plan);
     }
 
     /** Works out every running score again in full, and so takes fewer steps. */
     static Tour planChecking(CitySnapshot city, TourRequest request) {
-        return new Planning(city, request, true).plan();
+        return ClosedWays.plan(city, request, new Planning(city, request, true)::plan);
     }
 
-    private Tour plan() {
-        Problem problem = Problems.of(city, request);
+    private Tour plan(TourWalks walks) {
+        Problem problem = Problems.of(city, request, walks);
         RemainingPlan remaining = RemainingPlan.of(problem);
         Found first = remaining.stillWorks() ? new Found(remaining.route(), null) : search(problem, remaining.route());
         int[] route = first.route().orElseGet(() -> directWalk(problem));

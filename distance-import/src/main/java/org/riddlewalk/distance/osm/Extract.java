@@ -1,15 +1,37 @@
 package org.riddlewalk.distance.osm;
 
-import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
 import org.riddlewalk.domain.geo.Bounds;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 
 /**
  * What of an OpenStreetMap file bears on walks in an area.
  *
- * @param file the ways and their nodes, as GraphHopper reads them
- * @param segments how many straight pieces those ways have
+ * @param ways by id, in the order of the file
  * @param sourceBounds around all nodes of the original file; null if it has none
  */
-record Extract(
-        Path file, long segments, Parks parks, @Nullable Bounds sourceBounds) {}
+record Extract(Nodes nodes, Map<Long, Shape> ways, List<Shape> relations, @Nullable Bounds sourceBounds) {
+    /** A way with its nodes' ids, or a relation with its ways' ids. */
+    static final class Shape {
+        final int version;
+        final Map<String, String> tags;
+        final long[] members;
+
+        Shape(int version, Map<String, String> tags, long[] members) {
+            this.version = version;
+            this.tags = tags;
+            this.members = members;
+        }
+
+        boolean isRing() {
+            return members.length > 3 && members[0] == members[members.length - 1];
+        }
+    }
+
+    List<Shape> waysOf(Shape relation) {
+        return Arrays.stream(relation.members).distinct().mapToObj(ways::get).filter(Objects::nonNull).toList();
+    }
+}

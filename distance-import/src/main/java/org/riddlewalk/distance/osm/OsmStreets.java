@@ -35,10 +35,10 @@ import org.riddlewalk.domain.geo.Position;
 import org.riddlewalk.domain.input.InvalidInputException;
 import org.riddlewalk.domain.internal.Heap;
 
-/** Turns an OpenStreetMap file into a street graph. GraphHopper reads it and decides where one may walk. */
+/** Turns an OpenStreetMap file into a street graph. */
 public final class OsmStreets {
-    private static final long IMPORT_BYTES_PER_SEGMENT = 150;
-    private static final long GRAPH_BYTES_PER_SEGMENT = 100;
+    private static final long NETWORK_BYTES_PER_NODE = 80;
+    private static final long GRAPH_BYTES_PER_NODE = 40;
 
     private OsmStreets() {}
 
@@ -50,99 +50,33 @@ public final class OsmStreets {
     }
 
     /**
-     * Each profile's streets, from one import. Works in a folder of its own under {@code scratchParent}, and leaves
-     * nothing there.
+     * Each profile's streets, from one import.
      *
+     * @param scratchParent not used: the import needs no disk
      * @param area streets end at their last node inside it, so give it a margin; null keeps the whole file
      */
     public static Map<Profile, StreetGraph> read(
             Path osmFile, Path scratchParent, Set<Profile> profiles, @Nullable Bounds area, Progress progress)
             throws IOException {
-        try (Scratch scratch = Scratch.under(scratchParent)) {
-            Extract extract = OsmCut.of(osmFile, area, scratch.folder(), new Stage(progress, 0, 60));
-            Heap.require(
-                    "Importing these streets",
-                    extract.segments() * (IMPORT_BYTES_PER_SEGMENT + GRAPH_BYTES_PER_SEGMENT * profiles.size()));
-            GraphHopper hopper =
-                    FootHopper.on(extract, scratch.folder().resolve("graph"), profiles, new Stage(progress, 60, 90));
-            try {
-                if (!importInto(hopper)) {
-                    throw noWays(area, extract.sourceBounds());
-                }
-                Map<Profile, StreetGraph> graphs = new EnumMap<>(Profile.class);
-                for (Profile profile : profiles) {
-                    int done = graphs.size();
-                    Progress copying = new Stage(
-                            progress, 90 + 10 * done / profiles.size(), 90 + 10 * (done + 1) / profiles.size());
-                    StreetGraphBuilder graph = copy(hopper, FootHopper.name(profile), copying);
-                    if (graph.isEmpty()) {
-                        throw noWays(area, extract.sourceBounds());
-                    }
-                    graphs.put(profile, graph.build());
-                }
-                return graphs;
-            } finally {
-                hopper.close();
-            }
+        Extract extract = OsmCut.of(osmFile, area, new Stage(progress, 0, 50));
+        Bounds source = extract.sourceBounds();
+        if (source == null) {
+            throw noWays(area, null);
         }
-    }
-
-    /** Whether there was anything to import. */
-    private static boolean importInto(GraphHopper hopper) {
-        try {
-            hopper.importOrLoad();
-            return true;
-        } catch (RuntimeException e) {
-            for (Throwable cause = e; cause != null; cause = cause.getCause()) {
-                if (cause instanceof CancellationException cancelled) {
-                    throw cancelled;
-                }
-            }
-            // GraphHopper refuses to go on with an empty graph, in words meant for its developers.
-            if (String.valueOf(e.getMessage()).contains("must not be empty")) {
-                return false;
-            }
-            throw OsmFormat.damaged(e);
+        Heap.require(
+                "Importing these streets",
+                extract.nodes().size() * (NETWORK_BYTES_PER_NODE + GRAPH_BYTES_PER_NODE * profiles.size()));
+        NetworkMaker maker = new NetworkMaker(extract, (area == null ? source : area).centre());
+        Network network = maker.make(new Stage(progress, 50, 85));
+        Mainland mainland = new Mainland(network, Profile.WALK);
+        Map<Profile, StreetGraph> graphs = new EnumMap<>(Profile.class);
+        for (Profile profile : profiles) {
+            graphs.put(
+                    profile,
+                    new ProfileGraph(network, mainland, profile).of(network, maker.features()).orElseThrow(() -> noWays(area, source)));
+            new Stage(progress, 85, 100).report(graphs.size(), profiles.size());
         }
-    }
-
-    private static StreetGraphBuilder copy(GraphHopper hopper, String profile, Progress progress) {
-        Weighting weighting = hopper.createWeighting(hopper.getProfile(profile), new PMap());
-        BooleanEncodedValue island = hopper.getEncodingManager().getBooleanEncodedValue(Subnetwork.key(profile));
-        EnumEncodedValue<RoadEnvironment> environment =
-                hopper.getEncodingManager().getEnumEncodedValue(RoadEnvironment.KEY, RoadEnvironment.class);
-        StreetGraphBuilder graph = new StreetGraphBuilder();
-        AllEdgesIterator edge = hopper.getBaseGraph().getAllEdges();
-        while (edge.next()) {
-            progress.report(edge.getEdge() + 1L, edge.length());
-            double forward = costFactor(weighting.calcEdgeWeight(edge, false), edge.getDistance());
-            double backward = costFactor(weighting.calcEdgeWeight(edge, true), edge.getDistance());
-            if ((Double.isFinite(forward) || Double.isFinite(backward)) && !edge.get(island)) {
-                graph.add(
-                        edge.getBaseNode(),
-                        edge.getAdjNode(),
-                        line(edge.fetchWayGeometry(FetchMode.ALL)),
-                        forward,
-                        backward,
-                        edge.get(environment) != RoadEnvironment.TUNNEL);
-            }
-        }
-        return graph;
-    }
-
-    /** Rounded to hundredths, so that ways of one kind cost exactly alike. */
-    private static double costFactor(double weight, double meters) {
-        return Double.isInfinite(weight)
-                ? weight
-                : meters == 0
-                        ? 1
-                        : Math.max(1, Math.round(100 * weight / meters / FootHopper.WEIGHT_PER_METER) / 100.0);
-    }
-
-    private static List<Position> line(PointList points) {
-        return IntStream.range(0, points.size())
-                .mapToObj(i -> new Position(points.getLat(i), points.getLon(i)))
-                .toList();
+        return graphs;
     }
 
     private static InvalidInputException noWays(@Nullable Bounds area, @Nullable Bounds file) {

@@ -11,11 +11,8 @@ import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.input.BOMInputStream;
 
-/** What reading and writing OpenStreetMap XML needs. */
+/** What reading OpenStreetMap XML needs. */
 final class OsmXml {
-    /** A PBF file may hold these, and XML may not. */
-    private static final Pattern UNWRITABLE = Pattern.compile("[\\x00-\\x1f\\uFFFE\\uFFFF]");
-
     private OsmXml() {}
 
     static boolean begins(byte[] head) {
@@ -57,18 +54,4 @@ final class OsmXml {
         }
     }
 
-    static String tags(Map<String, String> tags) {
-        StringBuilder xml = new StringBuilder();
-        tags.forEach((key, value) -> xml.append("<tag k=\"" + escape(key) + "\" v=\"" + escape(value) + "\"/>"));
-        return xml.toString();
-    }
-
-    private static String escape(String text) {
-        return UNWRITABLE
-                .matcher(text)
-                .replaceAll(" ")
-                .replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace("\"", "&quot;");
-    }
 }

@@ -1,67 +1,55 @@
 package org.riddlewalk.distance.osm;
 
-import com.graphhopper.util.PointList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import org.locationtech.jts.algorithm.RayCrossingCounter;
+import org.riddlewalk.domain.distance.internal.MapFeature;
+import org.jspecify.annotations.Nullable;
+import org.riddlewalk.distance.street.internal.Plane;
+import org.riddlewalk.domain.geo.Position;
+import org.riddlewalk.domain.distance.internal.WayHours;
+
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineSegment;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.index.strtree.STRtree;
+import com.carrotsearch.hppc.IntArrayList;
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 
-/** The outlines of parks. Coordinates are longitude, then latitude. */
+/** Tells which ways lie in a park. */
 final class Parks {
-    private static final Set<String> KINDS = Set.of("park", "garden");
+    private final STRtree parks = new STRtree();
+    private final Plane plane;
 
-    /** Outer and inner lines in any order: a point is inside if a ray from it crosses an odd number. */
-    private record Outline(List<Coordinate[]> lines) {
-        boolean holds(Coordinate point) {
-            RayCrossingCounter crossings = new RayCrossingCounter(point);
-            for (Coordinate[] line : lines) {
-                for (int i = 1; i < line.length; i++) {
-                    crossings.countSegment(line[i - 1], line[i]);
-                }
+    private record Park(IndexedPointInAreaLocator area, @Nullable WayHours hours) {}
+
+    Parks(List<Outlines.Outline> outlines, Plane plane, Times times) {
+        this.plane = plane;
+        for (Outlines.Outline outline : outlines) {
+            if (outline.feature().kind() == MapFeature.Kind.PARK) {
+                Geometry area = plane.area(outline.feature().lines());
+                parks.insert(area.getEnvelopeInternal(), new Park(new IndexedPointInAreaLocator(area), times.of(outline.tags())));
             }
-            return crossings.getLocation() == Location.INTERIOR;
         }
     }
 
-    private final STRtree outlines = new STRtree();
-
-    static boolean isPark(Map<String, String> tags) {
-        return KINDS.contains(tags.getOrDefault("leisure", ""));
-    }
-
-    /** Lines that do not close are ignored: they have no inside. */
-    void add(List<Coordinate[]> lines) {
-        Set<Coordinate> looseEnds = new HashSet<>();
-        Envelope box = new Envelope();
-        for (Coordinate[] line : lines) {
-            for (Coordinate end : List.of(line[0], line[line.length - 1])) {
-                if (!looseEnds.remove(end)) {
-                    looseEnds.add(end);
-                }
-            }
-            for (Coordinate point : line) {
-                box.expandToInclude(point);
-            }
-        }
-        if (looseEnds.isEmpty()) {
-            outlines.insert(box, new Outline(lines));
-        }
-    }
-
-    /** Goes by the middle of each straight piece. */
-    boolean holdMostOf(PointList line) {
+    /** The way as it is with most of the line in a park, going by the middle of each straight piece. */
+    Walkway appliedTo(Walkway way, List<Position> line) {
+        Coordinate[] points = plane.of(line);
         int inside = 0;
-        for (int i = 1; i < line.size(); i++) {
-            Coordinate middle = new Coordinate(
-                    (line.getLon(i - 1) + line.getLon(i)) / 2, (line.getLat(i - 1) + line.getLat(i)) / 2);
-            List<?> near = outlines.query(new Envelope(middle));
-            inside += near.stream().anyMatch(outline -> ((Outline) outline).holds(middle)) ? 1 : 0;
+        WayHours hours = null;
+        for (int i = 1; i < points.length; i++) {
+            Coordinate middle = LineSegment.midPoint(points[i - 1], points[i]);
+            List<Park> around = Plane.query(parks, new Envelope(middle), Park.class)
+                    .filter(park -> park.area.locate(middle) == Location.INTERIOR)
+                    .toList();
+            inside += around.isEmpty() ? 0 : 1;
+            for (Park park : around) {
+                hours = hours == null ? park.hours : hours;
+            }
         }
-        return 2 * inside > line.size() - 1;
+        return 2 * inside > points.length - 1 ? way.inPark(hours) : way;
     }
 }

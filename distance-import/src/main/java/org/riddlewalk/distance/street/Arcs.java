@@ -1,5 +1,8 @@
 package org.riddlewalk.distance.street;
 
+import java.util.Arrays;
+import java.util.BitSet;
+
 /** For each node, the edges by which a search can leave it. A backward search follows them against the walk. */
 final class Arcs {
     final boolean backward;
@@ -30,6 +33,24 @@ final class Arcs {
             add(edges.startNode[e], edges.endNode[e], e, costFromStart[e], edges.lengthCm(e));
             add(edges.endNode[e], edges.startNode[e], ~e, costFromEnd[e], edges.lengthCm(e));
         }
+    }
+
+    private Arcs(Arcs open, long[] weight) {
+        backward = open.backward;
+        first = open.first;
+        head = open.head;
+        edge = open.edge;
+        this.weight = weight;
+    }
+
+    Arcs without(BitSet closedEdges) {
+        long[] left = new long[weight.length];
+        Arrays.setAll(left, arc -> closedEdges.get(edgeOf(arc)) ? Weight.NONE : weight[arc]);
+        return new Arcs(this, left);
+    }
+
+    int edgeOf(int arc) {
+        return edge[arc] < 0 ? ~edge[arc] : edge[arc];
     }
 
     /** Fills each node's range from its end, which leaves {@code first} at its beginning. */

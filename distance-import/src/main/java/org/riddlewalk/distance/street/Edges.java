@@ -1,5 +1,7 @@
 package org.riddlewalk.distance.street;
 
+import java.util.stream.IntStream;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -18,16 +20,15 @@ final class Edges {
     static final double UNITS_PER_DEGREE = 1e7;
     static final int CM_PER_METER = 100;
 
-    private static final BinaryFormat FORMAT = new BinaryFormat("street graph", "RWSG", 1);
-    private static final int COLUMNS = 9;
+    static final int COLUMNS = 9;
 
     // By edge.
     final int[] startNode;
     final int[] endNode;
     final int[] forwardCost;
     final int[] backwardCost;
-    /** 1 where a walk may begin or end on the edge. */
-    final int[] snappable;
+    /** Its number in {@link Surroundings#ways}. */
+    final int[] way;
     /** Has one entry more, so that an edge's points end where those of the next begin. */
     final int[] firstPoint;
 
@@ -43,7 +44,7 @@ final class Edges {
         endNode = columns[1];
         forwardCost = columns[2];
         backwardCost = columns[3];
-        snappable = columns[4];
+        way = columns[4];
         firstPoint = columns[5];
         lat = columns[6];
         lon = columns[7];
@@ -81,28 +82,12 @@ final class Edges {
         return cost == CLOSED ? Weight.NONE : Weight.of((long) cost * partCm / lengthCm(edge), partCm);
     }
 
-    void writeTo(OutputStream target) throws IOException {
-        FORMAT.write(target, out -> {
-            for (int[] column :
-                    List.of(startNode, endNode, forwardCost, backwardCost, snappable, firstPoint, lat, lon, alongCm)) {
-                BinaryFormat.writeCount(out, column.length);
-                ByteBuffer bytes = ByteBuffer.allocate(column.length * Integer.BYTES);
-                bytes.asIntBuffer().put(column);
-                out.write(bytes.array());
-            }
-        });
+    /** The edge's line. */
+    List<Position> line(int edge) {
+        return IntStream.rangeClosed(firstPoint[edge], lastPoint(edge)).mapToObj(this::position).toList();
     }
 
-    static Edges read(InputStream source) throws IOException {
-        return FORMAT.read(source, in -> {
-            int[][] columns = new int[COLUMNS][];
-            for (int column = 0; column < COLUMNS; column++) {
-                columns[column] = new int[BinaryFormat.readCount(in)];
-                byte[] bytes = new byte[columns[column].length * Integer.BYTES];
-                in.readFully(bytes);
-                ByteBuffer.wrap(bytes).asIntBuffer().get(columns[column]);
-            }
-            return new Edges(columns);
-        });
+    List<int[]> columns() {
+        return List.of(startNode, endNode, forwardCost, backwardCost, way, firstPoint, lat, lon, alongCm);
     }
 }

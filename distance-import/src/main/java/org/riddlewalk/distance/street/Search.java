@@ -16,7 +16,6 @@ final class Search {
     private static final byte COUNTED = 2;
 
     private final StreetGraph graph;
-    private final Edges edges;
     private final NodeQueue queue = new NodeQueue();
     private final long[] weights;
     private final byte[] flags;
@@ -25,9 +24,17 @@ final class Search {
     private final int[] touched;
     private int touchedCount;
 
+    /** Longer walks are of no interest. They are still followed, since one may be better than a short, costly one. */
+    private long mostCm;
+
+    /** No walk of interest that has been found costs more. */
+    private long horizon;
+
+    /** A best walk between two snaps' exits. */
+    record Route(long weight, Snap.Exit first, List<Integer> arcs, Snap.Exit last) {}
+
     Search(StreetGraph graph) {
         this.graph = graph;
-        edges = graph.edges;
         int nodes = graph.nodePoint.length;
         weights = new long[nodes];
         Arrays.fill(weights, Weight.NONE);
@@ -48,94 +55,87 @@ final class Search {
         queue.clear();
     }
 
-    /** From the origin to each target or, on backward arcs, from each target to the origin. */
-    int[] meters(Arcs arcs, Snap origin, Targets targets, int maxMeters) {
-        long maxCost = graph.maxCost(maxMeters);
-        begin(arcs, origin, null);
-        long limit = maxCost;
+    /**
+     * The {@link Weight} from the origin to each target or, on backward arcs, from each target to the origin, by way of a
+     * node. One that is longer than {@code maxMeters} may not be the best.
+     */
+    long[] weights(Arcs arcs, Snap origin, Targets targets, int maxMeters) {
+        begin(arcs, origin, null, maxMeters);
+        long allReached = Long.MAX_VALUE;
         int missing = targets.nodeCount;
-        while (!queue.isEmpty() && queue.leastCost() <= limit) {
-            int node = queue.poll();
-            if ((flags[node] & COUNTED) == 0 && targets.nodes.get(node)) {
-                flags[node] |= COUNTED;
-                if (--missing == 0) {
-                    limit = Weight.cost(weights[node]);
+        long[] found = new long[targets.snaps.length];
+        do {
+            while (!queue.isEmpty() && queue.leastCost() <= Math.min(horizon, allReached)) {
+                int node = queue.poll();
+                if ((flags[node] & COUNTED) == 0 && targets.nodes.get(node)) {
+                    flags[node] |= COUNTED;
+                    if (--missing == 0) {
+                        allReached = Weight.cost(weights[node]);
+                    }
                 }
+                expand(arcs, node, null);
             }
-            expand(arcs, node, null);
-        }
-        int[] meters = new int[targets.snaps.length];
-        for (int i = 0; i < meters.length; i++) {
-            Snap target = targets.snaps[i];
-            meters[i] = toMeters(target == null ? Weight.NONE : best(arcs, origin, target), maxCost, maxMeters);
-        }
-        return meters;
+            collect(arcs, targets, found);
+        } while (!queue.isEmpty() && queue.leastCost() <= Math.min(horizon, allReached));
+        return found;
     }
 
-    int meters(Snap start, Snap end, int maxMeters) {
+    private void collect(Arcs arcs, Targets targets, long[] found) {
+        long[] lastPart = arcs.backward ? targets.leaving : targets.arriving;
+        for (int target = 0; target < found.length; target++) {
+            long best = Weight.NONE;
+            for (int exit = targets.firstExit[target]; exit < targets.firstExit[target + 1]; exit++) {
+                best = Math.min(best, weights[targets.exitNode[exit]] + lastPart[exit]);
+            }
+            found[target] = best;
+            if (best < Weight.NONE) {
+                widenHorizon(best);
+            }
+        }
+    }
+
+    /** By A*. Null if there is no walk that is better than {@code toBeat} and may be within {@code maxMeters}. */
+    @Nullable
+    Route route(Arcs arcs, Snap start, Snap end, long toBeat, int maxMeters) {
         long maxCost = graph.maxCost(maxMeters);
-        begin(graph.forward, start, end);
-        long best = best(graph.forward, start, end);
+        begin(arcs, start, end, maxMeters);
+        end.exits().forEach(exit -> flags[exit.node()] |= COUNTED);
+        long best = toBeat;
+        Snap.Exit last = null;
         while (!queue.isEmpty() && queue.leastCost() <= Math.min(maxCost, Weight.cost(best))) {
             int node = queue.poll();
-            if (node == edges.startNode[end.edge()] || node == edges.endNode[end.edge()]) {
-                best = best(graph.forward, start, end);
+            if ((flags[node] & COUNTED) != 0) {
+                for (Snap.Exit exit : end.exits()) {
+                    if (exit.node() == node && weights[node] + exit.arriving() < best) {
+                        best = weights[node] + exit.arriving();
+                        last = exit;
+                    }
+                }
             }
-            expand(graph.forward, node, end);
+            expand(arcs, node, end);
         }
-        return toMeters(best, maxCost, maxMeters);
+        end.exits().forEach(exit -> flags[exit.node()] = 0);
+        return last == null ? null : traceBack(best, start, last);
     }
 
-    /** The line of the best walk; empty if there is none. */
-    List<Position> path(Snap start, Snap end) {
-        if (meters(start, end, DistanceMatrix.MAX_METERS) == Walks.UNREACHABLE) {
-            return List.of();
+    private Route traceBack(long weight, Snap start, Snap.Exit last) {
+        List<Integer> arcs = new ArrayList<>();
+        int node = last.node();
+        for (; parentNode[node] != NO_NODE; node = parentNode[node]) {
+            arcs.add(parentArc[node]);
         }
-        Arcs arcs = graph.forward;
-        long best = best(arcs, start, end);
-        // Built from the end, the way that the parents lead.
-        List<Position> line = new ArrayList<>(List.of(end.point()));
-        if (best == direct(arcs, start, end)) {
-            addPoints(line, end.segment(), start.segment());
-        } else {
-            boolean viaStart = best == viaStart(arcs, end);
-            addPoints(line, end.segment(), segmentBeyond(end.edge(), viaStart));
-            int node = viaStart ? edges.startNode[end.edge()] : edges.endNode[end.edge()];
-            for (; parentNode[node] != NO_NODE; node = parentNode[node]) {
-                int directed = arcs.edge[parentArc[node]];
-                int edge = directed < 0 ? ~directed : directed;
-                addPoints(line, segmentBeyond(edge, directed < 0), segmentBeyond(edge, directed >= 0));
-            }
-            boolean leftByStart = node == edges.startNode[start.edge()]
-                    && weights[node] == along(arcs, start.edge(), start.alongCm(), 0);
-            addPoints(line, segmentBeyond(start.edge(), leftByStart), start.segment());
-        }
-        if (line.size() == 1 || !start.point().equals(line.get(line.size() - 1))) {
-            line.add(start.point());
-        }
-        Collections.reverse(line);
-        return line;
+        Collections.reverse(arcs);
+        return new Route(weight, start.exits().get(parentArc[node]), arcs, last);
     }
 
-    /** The number that a segment just before the edge's start, or just after its end, would have. */
-    private int segmentBeyond(int edge, boolean atStart) {
-        return atStart ? edges.firstPoint[edge] - 1 : edges.lastPoint(edge);
-    }
-
-    /** Adds the points that are passed between two segments of one edge. */
-    private void addPoints(List<Position> line, int fromSegment, int toSegment) {
-        for (int i = 0; i < Math.abs(toSegment - fromSegment); i++) {
-            Position point = edges.position(fromSegment < toSegment ? fromSegment + 1 + i : fromSegment - i);
-            if (!point.equals(line.get(line.size() - 1))) {
-                line.add(point);
-            }
+    /** For a node that the walk begins with, {@link #parentArc} has the number of the exit. */
+    private void begin(Arcs arcs, Snap origin, @Nullable Snap goal, int maxMeters) {
+        mostCm = (maxMeters + 1L) * Edges.CM_PER_METER;
+        horizon = -1;
+        for (int number = 0; number < origin.exits().size(); number++) {
+            Snap.Exit exit = origin.exits().get(number);
+            reach(exit.node(), arcs.backward ? exit.arriving() : exit.leaving(), NO_NODE, number, goal);
         }
-    }
-
-    private void begin(Arcs arcs, Snap origin, @Nullable Snap goal) {
-        int edge = origin.edge();
-        reach(edges.startNode[edge], along(arcs, edge, origin.alongCm(), 0), NO_NODE, 0, goal);
-        reach(edges.endNode[edge], along(arcs, edge, origin.alongCm(), edges.lengthCm(edge)), NO_NODE, 0, goal);
     }
 
     private void expand(Arcs arcs, int node, @Nullable Snap goal) {
@@ -160,36 +160,16 @@ final class Search {
                 parentNode[node] = from;
                 parentArc[node] = arc;
                 cost += graph.leastCost(node, goal.point());
+            } else {
+                widenHorizon(weight);
             }
             queue.add(node, cost);
         }
     }
 
-    private long best(Arcs arcs, Snap origin, Snap target) {
-        int edge = target.edge();
-        long viaEnd = weights[edges.endNode[edge]] + along(arcs, edge, edges.lengthCm(edge), target.alongCm());
-        return Math.min(direct(arcs, origin, target), Math.min(viaStart(arcs, target), viaEnd));
-    }
-
-    private long viaStart(Arcs arcs, Snap target) {
-        return weights[edges.startNode[target.edge()]] + along(arcs, target.edge(), 0, target.alongCm());
-    }
-
-    private long direct(Arcs arcs, Snap origin, Snap target) {
-        return origin.edge() == target.edge()
-                ? along(arcs, origin.edge(), origin.alongCm(), target.alongCm())
-                : Weight.NONE;
-    }
-
-    /** A part of an edge, from and to as the search moves. */
-    private long along(Arcs arcs, int edge, int hereCm, int thereCm) {
-        return arcs.backward ? edges.weight(edge, thereCm, hereCm) : edges.weight(edge, hereCm, thereCm);
-    }
-
-    /** Past the cost at which the search stopped, a walk may not be the best one. */
-    private static int toMeters(long weight, long maxCost, int maxMeters) {
-        return Weight.cost(weight) > maxCost || Weight.meters(weight) > Math.min(maxMeters, DistanceMatrix.MAX_METERS)
-                ? Walks.UNREACHABLE
-                : Weight.meters(weight);
+    private void widenHorizon(long weight) {
+        if (Weight.lengthCm(weight) <= mostCm) {
+            horizon = Math.max(horizon, Weight.cost(weight));
+        }
     }
 }

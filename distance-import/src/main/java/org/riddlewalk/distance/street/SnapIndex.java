@@ -1,25 +1,27 @@
 package org.riddlewalk.distance.street;
 
+import java.util.ArrayList;
+import java.util.function.IntPredicate;
+import java.util.List;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.Arrays;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.riddlewalk.domain.geo.Position;
 import org.riddlewalk.domain.input.TooLargeException;
 
-/** Finds the nearest point of a snappable edge, through a grid over the edges' straight segments. */
+/** Finds the edges' straight segments near a position, through a grid. */
 final class SnapIndex {
     private static final int CELL_UNITS = 10_000;
     private static final int SEGMENT_BITS = 26;
     private static final int COLUMN_BITS = 19;
     private static final double METERS_PER_UNIT = Position.METERS_PER_DEGREE / Edges.UNITS_PER_DEGREE;
-    /** Most positions are close to a path, so a small box is tried first. */
-    private static final int[] RADII_METERS = {20, 80, 300, 1000};
-
     private final Edges edges;
     /** Row, column and segment in one number, sorted: empty cells take no room, and a run of cells is one range. */
     private final long[] entries;
 
-    SnapIndex(Edges edges) {
+    SnapIndex(Edges edges, IntPredicate indexed) {
         if (edges.lat.length >= 1 << SEGMENT_BITS) {
             throw new TooLargeException(
                     "The streets have over 67 million points; upload an extract of the city alone.");
@@ -27,7 +29,7 @@ final class SnapIndex {
         this.edges = edges;
         LongStream.Builder found = LongStream.builder();
         for (int edge = 0; edge < edges.count(); edge++) {
-            if (edges.snappable[edge] == 1) {
+            if (indexed.test(edge)) {
                 for (int segment = edges.firstPoint[edge]; segment < edges.lastPoint(edge); segment++) {
                     addCells(segment, found);
                 }
@@ -36,17 +38,53 @@ final class SnapIndex {
         entries = found.build().sorted().toArray();
     }
 
-    /** Null if no path is within a kilometre. */
-    @Nullable
-    Snap nearest(Position position) {
-        Query query = new Query(position);
-        for (int radius : RADII_METERS) {
-            query.scan(radius);
-            if (query.bestSquare <= (double) radius * radius) {
-                return query.snap();
+    /**
+     * The point of a segment that is nearest to a position.
+     *
+     * @param segment the number of the point at which it begins
+     * @param share how far along the segment it lies
+     */
+    record Foot(int segment, double share, double meters) {}
+
+    /** Of each segment within the radius, in a fixed order. A segment may come twice. */
+    List<Foot> within(Position position, double radiusMeters) {
+        double lat = position.lat() * Edges.UNITS_PER_DEGREE;
+        double lon = position.lon() * Edges.UNITS_PER_DEGREE;
+        double metersPerLonUnit = METERS_PER_UNIT * StrictMath.cos(Math.toRadians(position.lat()));
+        long west = column(lon - radiusMeters / metersPerLonUnit);
+        long east = column(lon + radiusMeters / metersPerLonUnit);
+        long lastRow = row(lat + radiusMeters / METERS_PER_UNIT);
+        List<Foot> feet = new ArrayList<>();
+        for (long row = row(lat - radiusMeters / METERS_PER_UNIT); row <= lastRow; row++) {
+            int found = Arrays.binarySearch(entries, cell(row, west));
+            long end = cell(row, east + 1);
+            for (int i = found >= 0 ? found : ~found; i < entries.length && entries[i] < end; i++) {
+                int segment = (int) (entries[i] & ((1 << SEGMENT_BITS) - 1));
+                double x = (edges.lon[segment] - lon) * metersPerLonUnit;
+                double y = (edges.lat[segment] - lat) * METERS_PER_UNIT;
+                double dx = (edges.lon[segment + 1] - lon) * metersPerLonUnit - x;
+                double dy = (edges.lat[segment + 1] - lat) * METERS_PER_UNIT - y;
+                double lengthSquare = dx * dx + dy * dy;
+                double share = lengthSquare == 0 ? 0 : Math.max(0, Math.min(1, -(x * dx + y * dy) / lengthSquare));
+                double meters = Math.sqrt((x + share * dx) * (x + share * dx) + (y + share * dy) * (y + share * dy));
+                if (meters <= radiusMeters) {
+                    feet.add(new Foot(segment, share, meters));
+                }
             }
         }
-        return null;
+        return feet;
+    }
+
+    Position pointOf(Foot foot) {
+        return new Position(between(edges.lat, foot) / Edges.UNITS_PER_DEGREE, between(edges.lon, foot) / Edges.UNITS_PER_DEGREE);
+    }
+
+    int alongCmOf(Foot foot) {
+        return (int) Math.round(between(edges.alongCm, foot));
+    }
+
+    private static double between(int[] byPoint, Foot foot) {
+        return byPoint[foot.segment] + foot.share * ((double) byPoint[foot.segment + 1] - byPoint[foot.segment]);
     }
 
     /** Goes piece by piece, since the box around a long diagonal would hold far too many cells. */
@@ -88,61 +126,4 @@ final class SnapIndex {
         return (row << COLUMN_BITS | column) << SEGMENT_BITS;
     }
 
-    private final class Query {
-        private final double lat;
-        private final double lon;
-        private final double metersPerLonUnit;
-        private double bestSquare = Double.POSITIVE_INFINITY;
-        private int bestSegment;
-        private double bestShare;
-
-        Query(Position position) {
-            lat = position.lat() * Edges.UNITS_PER_DEGREE;
-            lon = position.lon() * Edges.UNITS_PER_DEGREE;
-            metersPerLonUnit = METERS_PER_UNIT * StrictMath.cos(Math.toRadians(position.lat()));
-        }
-
-        void scan(int radiusMeters) {
-            long west = column(lon - radiusMeters / metersPerLonUnit);
-            long east = column(lon + radiusMeters / metersPerLonUnit);
-            long lastRow = row(lat + radiusMeters / METERS_PER_UNIT);
-            for (long row = row(lat - radiusMeters / METERS_PER_UNIT); row <= lastRow; row++) {
-                int found = Arrays.binarySearch(entries, cell(row, west));
-                long end = cell(row, east + 1);
-                for (int i = found >= 0 ? found : ~found; i < entries.length && entries[i] < end; i++) {
-                    consider((int) (entries[i] & ((1 << SEGMENT_BITS) - 1)));
-                }
-            }
-        }
-
-        private void consider(int segment) {
-            double x = (edges.lon[segment] - lon) * metersPerLonUnit;
-            double y = (edges.lat[segment] - lat) * METERS_PER_UNIT;
-            double dx = (edges.lon[segment + 1] - lon) * metersPerLonUnit - x;
-            double dy = (edges.lat[segment + 1] - lat) * METERS_PER_UNIT - y;
-            double lengthSquare = dx * dx + dy * dy;
-            double share = lengthSquare == 0 ? 0 : Math.max(0, Math.min(1, -(x * dx + y * dy) / lengthSquare));
-            double square = (x + share * dx) * (x + share * dx) + (y + share * dy) * (y + share * dy);
-            if (square < bestSquare) {
-                bestSquare = square;
-                bestSegment = segment;
-                bestShare = share;
-            }
-        }
-
-        Snap snap() {
-            Position point = new Position(
-                    between(edges.lat) / Edges.UNITS_PER_DEGREE, between(edges.lon) / Edges.UNITS_PER_DEGREE);
-            return new Snap(
-                    edges.edgeOfPoint(bestSegment),
-                    bestSegment,
-                    (int) Math.round(between(edges.alongCm)),
-                    point,
-                    Math.sqrt(bestSquare));
-        }
-
-        private double between(int[] byPoint) {
-            return byPoint[bestSegment] + bestShare * ((double) byPoint[bestSegment + 1] - byPoint[bestSegment]);
-        }
-    }
 }

@@ -1,5 +1,8 @@
 package org.riddlewalk.distance.street;
 
+import org.riddlewalk.distance.street.internal.Plane;
+import org.riddlewalk.distance.street.internal.WayFacts;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -21,7 +24,12 @@ public final class StreetGraph {
     final Edges edges;
     final Arcs forward;
     final Arcs backward;
-    final SnapIndex index;
+    final Surroundings surroundings;
+    final Plane plane;
+    final Snapper snapper;
+
+    /** Whether it was imported before the rules of format 2. */
+    final boolean outdated;
     /** For each node, a point of an edge that lies on it. */
     final int[] nodePoint;
 
@@ -29,15 +37,17 @@ public final class StreetGraph {
     private final double leastLonScale;
     private final Queue<Search> idleSearches = new ConcurrentLinkedQueue<>();
 
-    StreetGraph(Edges edges) {
+    StreetGraph(Edges edges, Surroundings surroundings, boolean outdated) {
         this.edges = edges;
+        this.surroundings = surroundings;
+        this.outdated = outdated;
+        plane = new Plane(edges.count() == 0 ? new Position(0, 0) : edges.position(0));
         int nodes = 1
                 + IntStream.concat(Arrays.stream(edges.startNode), Arrays.stream(edges.endNode))
                         .max()
                         .orElse(-1);
         forward = new Arcs(edges, nodes, false);
         backward = new Arcs(edges, nodes, true);
-        index = new SnapIndex(edges);
         nodePoint = new int[nodes];
         double factor = 1;
         for (int edge = 0; edge < edges.count(); edge++) {
@@ -49,14 +59,24 @@ public final class StreetGraph {
         maxCostFactor = factor;
         int farthestLat = Arrays.stream(edges.lat).map(Math::abs).max().orElse(0);
         leastLonScale = StrictMath.cos(Math.toRadians(farthestLat / Edges.UNITS_PER_DEGREE));
+        snapper = new Snapper(edges, surroundings, plane, nodePoint);
     }
 
     public static StreetGraph read(InputStream in) throws IOException {
-        return new StreetGraph(Edges.read(in));
+        return GraphFile.read(in);
     }
 
     public void writeTo(OutputStream out) throws IOException {
-        edges.writeTo(out);
+        GraphFile.write(this, out);
+    }
+
+    /** Whether importing its streets again would give better walks. */
+    public boolean outdated() {
+        return outdated;
+    }
+
+    WayFacts factsOf(int edge) {
+        return surroundings.ways().get(edges.way[edge]);
     }
 
     <T> T search(Function<Search, T> question) {

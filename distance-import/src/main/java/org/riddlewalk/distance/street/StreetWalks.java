@@ -1,44 +1,40 @@
 package org.riddlewalk.distance.street;
 
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.BitSet;
+import org.riddlewalk.domain.distance.internal.Closure;
+import org.riddlewalk.domain.matrix.DistanceMatrix;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.riddlewalk.distance.progress.Progress;
-import org.riddlewalk.domain.distance.DistanceSource;
 import org.riddlewalk.domain.distance.Place;
-import org.riddlewalk.domain.distance.Walks;
 import org.riddlewalk.domain.geo.Position;
-import org.riddlewalk.domain.matrix.DistanceMatrix;
+import org.riddlewalk.distance.progress.Progress;
+import org.riddlewalk.domain.distance.internal.Streets;
 
 /** Walks along streets: between places from the matrix, and to and from other positions by a search. */
-public final class StreetWalks implements Walks {
+public final class StreetWalks extends RoutedWalks {
     /** A place farther than this from any path is unreachable. */
     public static final int MAX_PLACE_GAP_METERS = 150;
 
-    private final StreetGraph graph;
+    /** Each takes about as much memory as the graph. Few differ at one time of day. */
+    private static final int KEPT_DETOURS = 6;
+
     private final DistanceMatrix matrix;
-    private final Targets targets;
-    private final Map<Position, Integer> placeAt = new HashMap<>();
+    private final Map<BitSet, Detours> detours = new LinkedHashMap<>(16, 0.75f, true);
 
     /** The matrix must have been measured on this graph. */
     public StreetWalks(StreetGraph graph, DistanceMatrix matrix) {
-        this(graph, matrix, snapAll(graph, matrix.places()));
+        this(new Router(graph, matrix.places()), matrix, List.of());
     }
 
-    private StreetWalks(StreetGraph graph, DistanceMatrix matrix, Targets targets) {
-        this.graph = graph;
+    private StreetWalks(Router router, DistanceMatrix matrix, List<Closure> closures) {
+        super(router, Restrictions.of(router.graph, closures));
         this.matrix = matrix;
-        this.targets = targets;
-        for (int place = 0; place < matrix.places().size(); place++) {
-            placeAt.put(matrix.places().get(place).position(), place);
-        }
     }
 
     /** Builds the matrix, with one search from each place. */
@@ -53,22 +49,27 @@ public final class StreetWalks implements Walks {
      */
     public static StreetWalks measure(
             StreetGraph graph, List<Place> places, @Nullable DistanceMatrix earlier, Progress progress) {
-        Targets targets = snapAll(graph, places);
+        Router router = new Router(graph, places);
         // A new place takes two searches, so from half of the places on it is quicker to begin anew.
         int searches = earlier == null ? places.size() : Math.min(places.size(), 2 * earlier.countMissing(places));
         progress.report(0, searches);
         AtomicInteger done = new AtomicInteger();
-        Function<Arcs, IntFunction<int[]>> along = arcs -> place -> {
-            int[] meters = search(graph, arcs, targets.snaps[place], targets, DistanceMatrix.MAX_METERS);
+        Function<Boolean, IntFunction<int[]>> search = toPlace -> place -> {
+            int[] meters = router.meters(router.targets.snaps[place], toPlace, DistanceMatrix.MAX_METERS);
             synchronized (done) {
                 progress.report(done.incrementAndGet(), searches);
             }
             return meters;
         };
         DistanceMatrix matrix = earlier == null || searches == places.size()
-                ? DistanceMatrix.measure(places, along.apply(graph.forward))
-                : earlier.updated(places, along.apply(graph.forward), along.apply(graph.backward));
-        return new StreetWalks(graph, matrix, targets);
+                ? DistanceMatrix.measure(places, search.apply(false))
+                : earlier.updated(places, search.apply(false), search.apply(true));
+        return new StreetWalks(router, matrix, List.of());
+    }
+
+    /** For the server's own use: the same walks, with these closures among their restrictions. */
+    public StreetWalks with(List<Closure> closures) {
+        return new StreetWalks(router, matrix, closures);
     }
 
     public DistanceMatrix matrix() {
@@ -78,14 +79,10 @@ public final class StreetWalks implements Walks {
     /** The places that are too far from any path. */
     public List<Place> offStreets() {
         return IntStream.range(0, places().size())
-                .filter(place -> targets.snaps[place] == null)
+                .filter(place -> router.targets.snaps[place] == null)
                 .mapToObj(places()::get)
+                .filter(place -> !router.graph.snapper.anyPathWithin(place.position(), MAX_PLACE_GAP_METERS))
                 .toList();
-    }
-
-    @Override
-    public DistanceSource source() {
-        return DistanceSource.STREETS;
     }
 
     @Override
@@ -99,70 +96,22 @@ public final class StreetWalks implements Walks {
     }
 
     @Override
-    public int[] metersFrom(Position start, int maxMeters) {
-        Integer place = placeAt.get(start);
-        return place == null ? search(graph, graph.forward, snap(start), targets, maxMeters) : matrix.metersFrom(place);
-    }
-
-    @Override
     public int[] metersTo(Position end, int maxMeters) {
-        Integer place = placeAt.get(end);
-        return place == null ? search(graph, graph.backward, snap(end), targets, maxMeters) : matrix.metersTo(place);
+        Integer to = router.placeAt(end);
+        return to == null ? super.metersTo(end, maxMeters) : matrix.metersTo(to);
     }
 
     @Override
-    public int metersBetween(Position start, Position end, int maxMeters) {
-        if (start.equals(end)) {
-            return 0;
+    public Streets avoiding(BitSet closed) {
+        if (closed.isEmpty()) {
+            return this;
         }
-        Snap from = snap(start);
-        Snap to = snap(end);
-        return from == null || to == null ? UNREACHABLE : graph.search(search -> search.meters(from, to, maxMeters));
-    }
-
-    @Override
-    public List<Position> path(Position start, Position end) {
-        Snap from = snap(start);
-        Snap to = snap(end);
-        List<Position> line = from == null || to == null ? List.of() : graph.search(search -> search.path(from, to));
-        return line.isEmpty() ? List.of(start, end) : line;
-    }
-
-    @Override
-    public Stream<List<Position>> streets() {
-        Edges edges = graph.edges;
-        return IntStream.range(0, edges.count())
-                .mapToObj(edge -> IntStream.rangeClosed(edges.firstPoint[edge], edges.lastPoint(edge))
-                        .mapToObj(edges::position)
-                        .toList());
-    }
-
-    @Override
-    public double metersToPath(Position position) {
-        Snap snap = graph.index.nearest(position);
-        return snap == null ? Double.POSITIVE_INFINITY : snap.gapMeters();
-    }
-
-    private @Nullable Snap snap(Position position) {
-        Integer place = placeAt.get(position);
-        return place == null ? graph.index.nearest(position) : targets.snaps[place];
-    }
-
-    private static Targets snapAll(StreetGraph graph, List<Place> places) {
-        @Nullable Snap[] snaps = new Snap[places.size()];
-        for (int place = 0; place < snaps.length; place++) {
-            Snap snap = graph.index.nearest(places.get(place).position());
-            snaps[place] = snap != null && snap.gapMeters() <= MAX_PLACE_GAP_METERS ? snap : null;
+        synchronized (detours) {
+            Detours known = detours.computeIfAbsent((BitSet) closed.clone(), set -> new Detours(this, set));
+            if (detours.size() > KEPT_DETOURS) {
+                detours.remove(detours.keySet().iterator().next());
+            }
+            return known.view();
         }
-        return new Targets(graph.edges, snaps);
-    }
-
-    private static int[] search(StreetGraph graph, Arcs arcs, @Nullable Snap origin, Targets targets, int maxMeters) {
-        if (origin == null) {
-            int[] none = new int[targets.snaps.length];
-            Arrays.fill(none, UNREACHABLE);
-            return none;
-        }
-        return graph.search(search -> search.meters(arcs, origin, targets, maxMeters));
     }
 }

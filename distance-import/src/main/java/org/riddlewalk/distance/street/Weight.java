@@ -18,6 +18,16 @@ final class Weight {
         return weight >>> 32;
     }
 
+    static int lengthCm(long weight) {
+        return (int) weight;
+    }
+
+    /** Of a straight line. Upwards, as edges are, so that A* never overestimates. */
+    static long ofLine(double meters, double costFactor) {
+        int lengthCm = (int) Math.ceil(meters * Edges.CM_PER_METER);
+        return of((long) (lengthCm * costFactor), lengthCm);
+    }
+
     static int meters(long weight) {
         return ((int) weight + Edges.CM_PER_METER / 2) / Edges.CM_PER_METER;
     }

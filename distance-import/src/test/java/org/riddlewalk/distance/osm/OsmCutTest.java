@@ -94,7 +94,7 @@ class OsmCutTest {
                             }
                         }))
                         .isSameAs(cancel);
-                assertThat(folder.resolve("scratch")).isEmptyDirectory();
+                assertThat(folder.resolve("scratch")).doesNotExist();
             }
         }
     }

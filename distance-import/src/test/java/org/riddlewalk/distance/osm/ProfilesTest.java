@@ -1,5 +1,7 @@
 package org.riddlewalk.distance.osm;
 
+import org.junit.jupiter.params.provider.ValueSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.riddlewalk.distance.osm.Town.at;
@@ -30,7 +32,12 @@ class ProfilesTest {
     @CsvSource({
         "WALK, highway=steps, highway=footway, 400",
         "STEP_FREE, highway=steps, highway=footway, 480",
-        "STEP_FREE, highway=primary, highway=footway, 400",
+        "STEP_FREE, highway=steps ramp:wheelchair=yes, highway=footway, 400",
+"STEP_FREE, highway=steps ramp=yes ramp:bicycle=yes, highway=footway, 480",
+"STEP_FREE, highway=footway step_count=1, highway=footway, 480",
+"STEP_FREE, highway=footway wheelchair=no, highway=footway, 480",
+"STEP_FREE, highway=elevator, highway=footway, 400",
+"STEP_FREE, highway=primary, highway=footway, 400",
         "WALK, highway=primary, highway=pedestrian, 400",
         "QUIET, highway=primary, highway=residential, 480",
         "QUIET, highway=residential, highway=footway, 480",
@@ -82,6 +89,31 @@ class ProfilesTest {
         Walks stepFree = walks(town, Profile.STEP_FREE);
         assertThat(stepFree.metersToPath(at(-30, 20))).isCloseTo(30, within(0.1));
         assertThat(stepFree.metersToPath(at(-20, 0))).isCloseTo(20, within(0.1));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"barrier=stile", "barrier=step", "barrier=kerb kerb=raised", "entrance=yes step_count=2"})
+    void aStepAtANodeBarsOnlyStepFreeWalks(String tags) throws IOException {
+        String town = new Town()
+                .way("highway=footway", 0, 0, 0, 200, 0, 400)
+                .way("highway=footway", 0, 0, 40, 0, 40, 400, 0, 400)
+                .node(tags, 0, 200)
+                .xml();
+
+        assertThat(walks(town, Profile.WALK).meters(0, 1)).isEqualTo(400);
+        assertThat(walks(town, Profile.STEP_FREE).meters(0, 1)).isEqualTo(480);
+    }
+
+    @Test
+    void aPlaceThatOnlyStairsReachIsNoStepFreeStop() throws IOException {
+        String town = new Town()
+                .way("highway=footway", 0, 0, 30, 0, 30, 370, 30, 500)
+                .way("highway=steps", 30, 370, 0, 370)
+                .way("highway=footway", 0, 370, 0, 420)
+                .xml();
+
+        assertThat(walks(town, Profile.WALK).meters(0, 1)).isEqualTo(460);
+        assertThat(walks(town, Profile.STEP_FREE).meters(0, 1)).isEqualTo(Walks.UNREACHABLE);
     }
 
     private static Town twoWays(String direct, String detour) {

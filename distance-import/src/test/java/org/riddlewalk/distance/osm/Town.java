@@ -1,5 +1,7 @@
 package org.riddlewalk.distance.osm;
 
+import java.util.HashMap;
+
 import com.google.protobuf.ByteString;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
@@ -25,6 +27,7 @@ final class Town {
     private record Way(List<Integer> nodes, Map<String, String> tags) {}
 
     private final List<Position> nodes = new ArrayList<>();
+    private final Map<Integer, Map<String, String>> nodeTags = new HashMap<>();
     private final List<Way> ways = new ArrayList<>();
 
     static Position at(double north, double east) {
@@ -59,6 +62,34 @@ final class Town {
         return town;
     }
 
+    /** Adds squares with a kiosk in each, and roads that are a last resort, between its nodes. */
+    Town withSquares(Random random, int side) {
+        int known = nodes.size();
+        for (int road = 0; road < 3; road++) {
+            ways.add(new Way(List.of(1 + random.nextInt(known), 1 + random.nextInt(known)), Map.of("highway", "primary", "foot", "use_sidepath")));
+        }
+        for (int square = 0; square < 4; square++) {
+            double north = random.nextInt(100 * side - 200);
+            double east = random.nextInt(100 * side - 200);
+            box("highway=pedestrian area=yes", north, east, north + 170, east + 150);
+            box("building=kiosk", north + 60, east + 50, north + 90, east + 100);
+        }
+        return this;
+    }
+
+    Town box(String tags, double south, double west, double north, double east) {
+        return way(tags, south, west, north, west, north, east, south, east, south, west);
+    }
+
+    /** Tags a point of a way, or adds a point. */
+    Town node(String tags, double north, double east) {
+        if (!nodes.contains(at(north, east))) {
+            nodes.add(at(north, east));
+        }
+        nodeTags.put(nodes.indexOf(at(north, east)), parsed(tags));
+        return this;
+    }
+
     /** Tags are {@code key=value}, apart by spaces. Ways join where they share a point. */
     Town way(String tags, double... northEast) {
         List<Integer> ids = new ArrayList<>();
@@ -69,23 +100,31 @@ final class Town {
             }
             ids.add(nodes.indexOf(point) + 1);
         }
-        ways.add(new Way(
-                ids,
-                Pattern.compile(" ")
-                        .splitAsStream(tags)
-                        .map(tag -> tag.split("=", 2))
-                        .collect(Collectors.toMap(tag -> tag[0], tag -> tag[1], (first, last) -> last))));
+        ways.add(new Way(ids, parsed(tags)));
         return this;
+    }
+
+    private static Map<String, String> parsed(String tags) {
+        return Pattern.compile(" (?=[a-z_:]+=)")
+                .splitAsStream(tags.strip())
+                .map(tag -> tag.split("=", 2))
+                .collect(Collectors.toMap(tag -> tag[0], tag -> tag[1], (first, last) -> last));
+    }
+
+    private static String tagsXml(Map<String, String> tags) {
+        return tags.entrySet().stream()
+                .map(tag -> "<tag k='%s' v='%s'/>".formatted(tag.getKey(), tag.getValue()))
+                .collect(Collectors.joining());
     }
 
     String nodesXml() {
         return IntStream.range(0, nodes.size())
                 .mapToObj(i -> String.format(
                         Locale.ROOT,
-                        "<node id='%d' lat='%.7f' lon='%.7f'/>\n",
+                        "<node id='%d' lat='%.7f' lon='%.7f'%s\n",
                         i + 1,
                         nodes.get(i).lat(),
-                        nodes.get(i).lon()))
+                        nodes.get(i).lon(), nodeTags.containsKey(i) ? ">" + tagsXml(nodeTags.get(i)) + "</node>" : "/>"))
                 .collect(Collectors.joining());
     }
 
@@ -94,7 +133,7 @@ final class Town {
         for (int i = 0; i < ways.size(); i++) {
             xml.append("<way id='%s'>".formatted(i + 1));
             ways.get(i).nodes().forEach(node -> xml.append("<nd ref='%s'/>".formatted(node)));
-            ways.get(i).tags().forEach((key, value) -> xml.append("<tag k='%s' v='%s'/>".formatted(key, value)));
+            xml.append(tagsXml(ways.get(i).tags()));
             xml.append("</way>\n");
         }
         return xml.toString();

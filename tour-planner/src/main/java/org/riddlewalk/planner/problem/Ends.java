@@ -1,5 +1,8 @@
 package org.riddlewalk.planner.problem;
 
+import org.riddlewalk.planner.problem.internal.TourWalks;
+import static org.assertj.core.api.Assertions.within;
+
 import org.riddlewalk.domain.city.Pace;
 import org.riddlewalk.domain.distance.Walks;
 import org.riddlewalk.planner.request.TourRequest;
@@ -11,24 +14,25 @@ final class Ends {
     final int[] toStart;
     final int direct;
 
-    private Ends(Walks walks, TourRequest request, int maxMeters) {
-        fromStart = walks.metersFrom(request.start(), maxMeters);
+    private Ends(TourWalks tour, TourRequest request, int maxMeters) {
+        Walks walks = tour.later();
+        fromStart = tour.firstLeg().metersFrom(request.start(), maxMeters);
         toEnd = walks.metersTo(request.end(), maxMeters);
         boolean roundTrip = request.start().equals(request.end());
         // Only bunching looks back at the start, and no farther than one leg.
         toStart = roundTrip
                 ? toEnd
                 : walks.metersTo(request.start(), (int) Math.ceil(request.pace().legMeters()));
-        direct = roundTrip ? 0 : walks.metersBetween(request.start(), request.end(), maxMeters);
+        direct = roundTrip ? 0 : tour.firstLeg().metersBetween(request.start(), request.end(), maxMeters);
     }
 
-    static Ends within(double minutes, Walks walks, TourRequest request) {
+    static Ends within(double minutes, TourWalks walks, TourRequest request) {
         return new Ends(
                 walks, request, (int) Math.ceil(minutes * 60 * request.pace().walkingSpeedMps()));
     }
 
     /** Far enough to say how long a tour would have to be. */
-    static Ends forLongestTour(Walks walks, TourRequest request) {
+    static Ends forLongestTour(TourWalks walks, TourRequest request) {
         return within(TourRequest.MAX_MINUTES, walks, request);
     }
 

@@ -1,5 +1,7 @@
 package org.riddlewalk.planner.problem;
 
+import org.riddlewalk.planner.problem.internal.TourWalks;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
@@ -24,6 +26,7 @@ public final class Problem {
     public static final int MAX_WAIT_SECONDS = 600;
 
     private final Setting setting;
+    private final Walks walks;
     private final List<Candidate> candidates;
     private final List<Set<Integer>> earlierTours;
     private final int[] table;
@@ -43,10 +46,11 @@ public final class Problem {
      *
      * @param mustSee the places that must be stops, in an order that fits the time
      */
-    record Setting(TourRequest request, Walks walks, Ends ends, Themes themes, List<Integer> mustSee) {}
+    record Setting(TourRequest request, TourWalks walks, Ends ends, Themes themes, List<Integer> mustSee) {}
 
     Problem(Setting setting, List<Candidate> candidates, List<Set<Integer>> earlierTours, int[] table) {
         this.setting = setting;
+        walks = setting.walks().later();
         this.candidates = candidates;
         this.earlierTours = earlierTours;
         this.table = table;
@@ -109,6 +113,11 @@ public final class Problem {
     }
 
     public Walks walks() {
+        return walks;
+    }
+
+    /** For the planner's own use. */
+    public TourWalks tourWalks() {
         return setting.walks();
     }
 
@@ -225,7 +234,7 @@ public final class Problem {
         if (to >= start()) {
             return to == end() ? ends.toEnd[place[from]] : ends.toStart[place[from]];
         }
-        return setting.walks().meters(place[from], place[to]);
+        return walks.meters(place[from], place[to]);
     }
 
     /** Time is always worked out from whole sums, so that no order of adding can tip a tour over its duration. */

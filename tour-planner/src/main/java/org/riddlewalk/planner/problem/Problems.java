@@ -1,5 +1,7 @@
 package org.riddlewalk.planner.problem;
 
+import org.riddlewalk.planner.problem.internal.TourWalks;
+
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -45,10 +47,15 @@ public final class Problems {
 
     /** The problem has no candidate only if the walker is replanning and can still reach the end. */
     public static Problem of(CitySnapshot city, TourRequest request) {
-        return new Problems(city, request).build();
+        return of(city, request, TourWalks.of(city.network(request.profile()).walks().forOneTour()));
     }
 
-    private Problem build() {
+    /** For the planner's own use. */
+    public static Problem of(CitySnapshot city, TourRequest request, TourWalks walks) {
+        return new Problems(city, request).build(walks);
+    }
+
+    private Problem build(TourWalks walks) {
         Refusals.checkRequest(city, network, request);
         List<Candidate> offered = offered();
         List<Candidate> matching = offered.stream().filter(this::matches).toList();
@@ -58,12 +65,11 @@ public final class Problems {
         if (matching.isEmpty() && needsStop) {
             throw Refusals.nothingMatches(offered, request.filter());
         }
-        Walks walks = network.walks().forOneTour();
         // A refusal for must-see POIs says how long their tour would have to be.
         Ends ends = mustSee.isEmpty()
                 ? Ends.within(request.durationMinutes(), walks, request)
                 : Ends.forLongestTour(walks, request);
-        List<Integer> order = mustSee.isEmpty() ? List.of() : MustSeeOrder.of(mustSee, walks, ends, request);
+        List<Integer> order = mustSee.isEmpty() ? List.of() : MustSeeOrder.of(mustSee, walks.later(), ends, request);
         List<Candidate> fitting = matching.stream()
                 .map(this::withHours)
                 .filter(each -> included.contains(each.poi().id()) || fits(each, ends))

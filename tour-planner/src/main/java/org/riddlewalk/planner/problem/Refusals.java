@@ -1,5 +1,7 @@
 package org.riddlewalk.planner.problem;
 
+import org.riddlewalk.planner.problem.internal.TourWalks;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.TreeSet;
@@ -63,7 +65,7 @@ final class Refusals {
         if (walks.metersToPath(position) > MAX_METERS_TO_PATH) {
             throw new NoTourException(
                     field,
-                    "%s is more than %s m from any known path; choose a point on a street nearer to the places."
+                    "%s is more than %s m from any path that can be reached from there; choose a point on a street nearer to the places."
                             .formatted(field, MAX_METERS_TO_PATH));
         }
     }
@@ -100,7 +102,7 @@ final class Refusals {
     }
 
     /** Nothing fits: because of the time, or else because of opening hours. */
-    static NoTourException nothingFits(Walks walks, TourRequest request, List<Candidate> wanted) {
+    static NoTourException nothingFits(TourWalks walks, TourRequest request, List<Candidate> wanted) {
         Ends ends = Ends.forLongestTour(walks, request);
         double least = wanted.stream()
                 .mapToDouble(candidate -> ends.secondsAsOnlyStop(candidate, request.pace()))

@@ -25,13 +25,7 @@ public final class Tours {
         List<Position> points = new ArrayList<>(List.of(request.start()));
         stops.forEach(stop -> points.add(stop.poi().walkTarget()));
         points.add(request.end());
-        int[] meters = problem.legs(route);
-        List<Leg> legs = IntStream.range(0, meters.length)
-                .mapToObj(i -> new Leg(
-                        meters[i],
-                        problem.seconds(meters[i], 0) / 60,
-                        request.geometry() ? problem.walks().path(points.get(i), points.get(i + 1)) : List.of()))
-                .toList();
+        List<Leg> legs = Legs.of(city.city(), problem, route, points);
         Measures measures = Measures.of(problem, route);
         return new Tour(
                 stops,
@@ -39,7 +33,7 @@ public final class Tours {
                 measures,
                 problem.walks().source(),
                 optimal,
-                Warnings.of(city, problem, route, measures),
+                Warnings.of(city, problem, route, measures, legs),
                 List.of());
     }
 

@@ -1,5 +1,8 @@
 package org.riddlewalk.planner.tour;
 
+import org.riddlewalk.planner.tour.internal.PossibleClosure;
+import org.riddlewalk.domain.distance.internal.WayKind;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -41,10 +44,11 @@ final class Warnings {
         request = problem.request();
     }
 
-    static List<Warning> of(CitySnapshot city, Problem problem, int[] route, Measures measures) {
+    static List<Warning> of(CitySnapshot city, Problem problem, int[] route, Measures measures, List<Leg> legs) {
         Warnings warnings = new Warnings(city, problem, route);
         warnings.distances();
         warnings.ends();
+        warnings.closures(legs);
         warnings.unknownIds();
         if (route.length == 0) {
             warnings.add("direct-walk", "No further stop fits, so this is the direct walk to the end.");
@@ -81,6 +85,22 @@ final class Warnings {
                             .formatted(
                                     first && last ? "first and last legs are" : first ? "first leg is" : "last leg is",
                                     EstimatedWalks.DETOUR_FACTOR));
+        }
+    }
+
+    private void closures(List<Leg> legs) {
+        for (int leg = 0; leg < legs.size(); leg++) {
+            for (PossibleClosure closure : legs.get(leg).closures()) {
+                String kind = closure.kind() == WayKind.GATE ? "a gate" : "a way";
+                add(
+                        "may-be-closed",
+                        "Leg %s passes %s that may be closed (%s).%s"
+                                .formatted(
+                                        leg + 1,
+                                        closure.name().isEmpty() ? kind : closure.name() + ", " + kind,
+                                        closure.when(),
+                                        problem.timed() ? "" : " With a startTime, the tour avoids it while it is closed."));
+            }
         }
     }
 

@@ -18,7 +18,7 @@ import org.riddlewalk.domain.distance.Profile;
 import org.riddlewalk.domain.file.Scratch;
 import org.riddlewalk.domain.input.InvalidInputException;
 
-/** How fast the matrix is built, and how well it agrees with GraphHopper. */
+/** How fast the matrix is built, and how its walks differ from GraphHopper's. */
 public final class DistanceBenchmark {
     public static final String USAGE = "CITY_FOLDER [LARGE_OSM_FILE]";
 
@@ -44,7 +44,7 @@ public final class DistanceBenchmark {
                 places.size(), (System.nanoTime() - began) / 1e9);
         try (Scratch scratch = Scratch.under(TEMP);
                 PairRouter router = new PairRouter(folder.streets(), scratch)) {
-            Agreement.report(graphs, places, router);
+            Agreement.report(graphs.get(Profile.WALK), places, router);
             Speed.report(graphs.get(Profile.WALK), places, router);
         }
         Speed.reportTours(graphs.get(Profile.WALK), places, folder);

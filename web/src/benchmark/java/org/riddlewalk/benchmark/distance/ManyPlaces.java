@@ -59,10 +59,7 @@ public final class ManyPlaces {
             Report.text(
                     "%s, imported in %s ms, with %s. POIs lie at random within %d m of a path. Each step is timed once.",
                     osmFile.getFileName(), millisSince(began), HEAP, MAX_METERS_TO_PATH);
-            Bounds bounds;
-            try (PairRouter router = new PairRouter(osmFile, scratch)) {
-                bounds = router.bounds();
-            }
+            Bounds bounds = Bounds.around(StreetWalks.measure(graph, List.of()).streets().map(line -> line.get(0)).toList()).orElseThrow();
             StreetWalks.measure(graph, scattered(graph, bounds, COUNTS.get(0)));
             Report.table("POIs", "full matrix, ms", "one new POI, ms", "write, ms", "read, ms", "file, MB");
             for (int count : COUNTS) {

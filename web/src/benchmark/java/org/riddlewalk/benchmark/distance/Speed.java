@@ -47,7 +47,6 @@ final class Speed {
                     .time(() -> IntStream.range(0, PAIRS)
                             .parallel()
                             .mapToDouble(pair -> router.meters(
-                                    Profile.WALK,
                                     places.get(ends[pair]).position(),
                                     places.get(ends[PAIRS + pair]).position()))
                             .sum());

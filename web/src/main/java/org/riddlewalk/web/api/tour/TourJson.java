@@ -1,5 +1,8 @@
 package org.riddlewalk.web.api.tour;
 
+import org.riddlewalk.planner.tour.internal.PossibleClosure;
+import org.riddlewalk.domain.distance.internal.WayKind;
+
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
@@ -95,12 +98,22 @@ record TourJson(
         }
     }
 
-    record LegJson(int meters, double minutes, @Nullable String polyline) {
+    record LegJson(int meters, double minutes, @Nullable String polyline, @Nullable List<ClosureJson> mayBeClosed) {
         static LegJson of(Leg leg) {
             return new LegJson(
                     leg.meters(),
                     TourJson.minutes(leg.minutes()),
-                    leg.path().isEmpty() ? null : Polyline.encode(leg.path()));
+                    leg.path().isEmpty() ? null : Polyline.encode(leg.path()), leg.closures().isEmpty() ? null : leg.closures().stream().map(ClosureJson::of).toList());
+        }
+    }
+
+    record ClosureJson(String what, @Nullable String name, String when, int atMeters) {
+        static ClosureJson of(PossibleClosure closure) {
+            return new ClosureJson(
+                    closure.kind() == WayKind.GATE ? "gate" : "way",
+                    closure.name().isEmpty() ? null : closure.name(),
+                    closure.when(),
+                    closure.atMeters());
         }
     }
 
