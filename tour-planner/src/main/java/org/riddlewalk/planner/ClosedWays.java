@@ -1,23 +1,23 @@
 package org.riddlewalk.planner;
 
-import java.util.BitSet;
-import org.riddlewalk.domain.city.City;
-import org.riddlewalk.domain.snapshot.CitySnapshot;
-import java.util.function.Function;
 import java.time.Instant;
-import org.riddlewalk.planner.tour.Leg;
+import java.util.BitSet;
 import java.util.List;
-import org.riddlewalk.planner.request.NoTourException;
 import java.util.Objects;
-import org.riddlewalk.domain.hours.OpenSpan;
-import org.riddlewalk.planner.tour.Stop;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import org.riddlewalk.domain.distance.internal.Streets;
-import org.riddlewalk.planner.tour.Tour;
-import org.riddlewalk.planner.request.TourRequest;
-import org.riddlewalk.planner.problem.internal.TourWalks;
-import org.riddlewalk.domain.distance.internal.Trail;
+import org.riddlewalk.domain.city.City;
 import org.riddlewalk.domain.distance.Walks;
+import org.riddlewalk.domain.distance.internal.Streets;
+import org.riddlewalk.domain.distance.internal.Trail;
+import org.riddlewalk.domain.hours.OpenSpan;
+import org.riddlewalk.domain.snapshot.CitySnapshot;
+import org.riddlewalk.planner.problem.internal.TourWalks;
+import org.riddlewalk.planner.request.NoTourException;
+import org.riddlewalk.planner.request.TourRequest;
+import org.riddlewalk.planner.tour.Leg;
+import org.riddlewalk.planner.tour.Stop;
+import org.riddlewalk.planner.tour.Tour;
 
 /**
  * Keeps a timed tour off ways while they are closed. Distances that change by the minute would make every search far slower.
@@ -44,7 +44,9 @@ final class ClosedWays {
         this.request = request;
         this.start = start;
         Instant end = start.plusSeconds((long) Math.ceil(request.durationMinutes() * 60));
-        closedSpans = streets.restrictions().stream().map(each -> each.closedBetween(start, end, city)).toList();
+        closedSpans = streets.restrictions().stream()
+                .map(each -> each.closedBetween(start, end, city))
+                .toList();
         for (int number = 0; number < closedSpans.size(); number++) {
             List<OpenSpan> spans = closedSpans.get(number);
             sometimes.set(number, !spans.isEmpty());
@@ -66,7 +68,8 @@ final class ClosedWays {
             Tour tour = attempt(planner);
             BitSet metFirst = new BitSet();
             BitSet metLater = new BitSet();
-            Stream.concat(Stream.of(tour), tour.alternatives().stream()).forEach(each -> findClosed(each, metFirst, metLater));
+            Stream.concat(Stream.of(tour), tour.alternatives().stream())
+                    .forEach(each -> findClosed(each, metFirst, metLater));
             metFirst.andNot(onFirstLeg);
             metLater.andNot(later);
             if (metFirst.isEmpty() && metLater.isEmpty()) {
@@ -82,11 +85,14 @@ final class ClosedWays {
         try {
             return planner.apply(new TourWalks(onFirstLeg.equals(later) ? rest : streets.avoiding(onFirstLeg), rest));
         } catch (NoTourException refusal) {
-            if ((onFirstLeg.isEmpty() && later.isEmpty()) || refusal.leastDurationMinutes() != null || !refusal.field().matches("start|end|include")) {
+            if ((onFirstLeg.isEmpty() && later.isEmpty())
+                    || refusal.leastDurationMinutes() != null
+                    || !refusal.field().matches("start|end|include")) {
                 throw refusal;
             }
             throw new NoTourException(
-                    refusal.field(), refusal.getMessage() + " Some gates or ways are closed then, so another startTime may help.");
+                    refusal.field(),
+                    refusal.getMessage() + " Some gates or ways are closed then, so another startTime may help.");
         }
     }
 
@@ -95,13 +101,17 @@ final class ClosedWays {
             Leg leg = tour.legs().get(number);
             Trail trail = Objects.requireNonNull(leg.trail());
             Stop before = number == 0 ? null : tour.stops().get(number - 1);
-            double leaves = before == null ? 0 : 60 * (before.arrivalMinutes() + before.waitMinutes() + before.visitMinutes());
+            double leaves =
+                    before == null ? 0 : 60 * (before.arrivalMinutes() + before.waitMinutes() + before.visitMinutes());
             double[] along = trail.metersAlong(leg.meters());
             double speed = request.pace().walkingSpeedMps();
             for (int stretch = 0; stretch < trail.stretches().size(); stretch++) {
                 Trail.Stretch part = trail.stretches().get(stretch);
                 for (int restriction : part.restrictions()) {
-                    if (isClosed(restriction, leaves + along[part.firstPoint()] / speed, leaves + along[trail.lastPointOf(stretch)] / speed)) {
+                    if (isClosed(
+                            restriction,
+                            leaves + along[part.firstPoint()] / speed,
+                            leaves + along[trail.lastPointOf(stretch)] / speed)) {
                         (number == 0 ? metFirst : metLater).set(restriction);
                     }
                 }
@@ -114,6 +124,7 @@ final class ClosedWays {
         double margin = Math.min(MARGIN_SECONDS, toSeconds / 4);
         Instant from = start.plusSeconds((long) (fromSeconds - margin));
         Instant to = start.plusSeconds((long) Math.ceil(toSeconds + margin));
-        return closedSpans.get(restriction).stream().anyMatch(span -> !span.from().isAfter(to) && span.to().isAfter(from));
+        return closedSpans.get(restriction).stream()
+                .anyMatch(span -> !span.from().isAfter(to) && span.to().isAfter(from));
     }
 }

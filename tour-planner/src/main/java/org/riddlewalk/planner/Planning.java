@@ -1,7 +1,5 @@
 package org.riddlewalk.planner;
 
-import org.riddlewalk.planner.problem.internal.TourWalks;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +13,7 @@ import org.riddlewalk.planner.problem.Measures;
 import org.riddlewalk.planner.problem.Problem;
 import org.riddlewalk.planner.problem.Problems;
 import org.riddlewalk.planner.problem.Rules;
+import org.riddlewalk.planner.problem.internal.TourWalks;
 import org.riddlewalk.planner.request.NoTourException;
 import org.riddlewalk.planner.request.Strategy;
 import org.riddlewalk.planner.request.TourRequest;

@@ -75,7 +75,12 @@ class StreetMeasurement {
         return active.source() == DistanceSource.STREETS
                 && switch (job.kind()) {
                     case AUTOMATIC -> covers || !latest;
-                    case UPDATE -> covers && latest && active.graphs().values().stream().noneMatch(graph -> graph.streets().outdated()) && active.graphs().keySet().containsAll(settings.profiles());
+                    case UPDATE ->
+                        covers
+                                && latest
+                                && active.graphs().values().stream()
+                                        .noneMatch(graph -> graph.streets().outdated())
+                                && active.graphs().keySet().containsAll(settings.profiles());
                     default -> false;
                 };
     }

@@ -13,7 +13,14 @@ import org.riddlewalk.domain.geo.Position;
  * @param deleted whether this version says that the element is gone
  */
 record Element(
-        Kind kind, long id, int version, boolean deleted, Map<String, String> tags, List<Position> points, List<Long> nodes, List<Long> ways) {
+        Kind kind,
+        long id,
+        int version,
+        boolean deleted,
+        Map<String, String> tags,
+        List<Position> points,
+        List<Long> nodes,
+        List<Long> ways) {
     enum Kind {
         NODE,
         WAY,
@@ -36,6 +43,7 @@ record Element(
         if (version == 0 && earlierVersion > 0) {
             return deleted || (!tags.isEmpty() && !earlierHadTags);
         }
-        return version > earlierVersion || (version == earlierVersion && (deleted || !tags.isEmpty() || !earlierHadTags));
+        return version > earlierVersion
+                || (version == earlierVersion && (deleted || !tags.isEmpty() || !earlierHadTags));
     }
 }

@@ -1,11 +1,11 @@
 package org.riddlewalk.distance.osm;
 
 import java.util.Arrays;
-import org.riddlewalk.domain.geo.Bounds;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.riddlewalk.domain.geo.Bounds;
 
 /**
  * What of an OpenStreetMap file bears on walks in an area.
@@ -13,7 +13,11 @@ import java.util.Objects;
  * @param ways by id, in the order of the file
  * @param sourceBounds around all nodes of the original file; null if it has none
  */
-record Extract(Nodes nodes, Map<Long, Shape> ways, List<Shape> relations, @Nullable Bounds sourceBounds) {
+record Extract(
+        Nodes nodes,
+        Map<Long, Shape> ways,
+        List<Shape> relations,
+        @Nullable Bounds sourceBounds) {
     /** A way with its nodes' ids, or a relation with its ways' ids. */
     static final class Shape {
         final int version;
@@ -32,6 +36,10 @@ record Extract(Nodes nodes, Map<Long, Shape> ways, List<Shape> relations, @Nulla
     }
 
     List<Shape> waysOf(Shape relation) {
-        return Arrays.stream(relation.members).distinct().mapToObj(ways::get).filter(Objects::nonNull).toList();
+        return Arrays.stream(relation.members)
+                .distinct()
+                .mapToObj(ways::get)
+                .filter(Objects::nonNull)
+                .toList();
     }
 }

@@ -1,7 +1,7 @@
 package org.riddlewalk.distance.osm;
 
-import org.riddlewalk.distance.street.internal.Footing;
 import java.util.Optional;
+import org.riddlewalk.distance.street.internal.Footing;
 import org.riddlewalk.distance.street.internal.WayFacts;
 import org.riddlewalk.domain.distance.internal.WayHours;
 import org.riddlewalk.domain.distance.internal.WayKind;
@@ -11,9 +11,13 @@ final class GateRules {
     private static final String[] WALLS = {"wall", "city_wall", "retaining_wall", "fence", "hedge", "guard_rail"};
 
     /** Their access tags are meant for vehicles. */
-    private static final String[] STOPS_VEHICLES = {"bollard", "block", "lift_gate", "cycle_barrier", "height_restrictor", "bus_trap"};
+    private static final String[] STOPS_VEHICLES = {
+        "bollard", "block", "lift_gate", "cycle_barrier", "height_restrictor", "bus_trap"
+    };
 
-    private static final String[] NEEDS_STEPPING = {"stile", "step", "kissing_gate", "turnstile", "full-height_turnstile", "log"};
+    private static final String[] NEEDS_STEPPING = {
+        "stile", "step", "kissing_gate", "turnstile", "full-height_turnstile", "log"
+    };
 
     private final Times times;
 
@@ -27,14 +31,22 @@ final class GateRules {
         if (!gate && !tags.is("highway", "elevator", "steps", "crossing") && !tags.has("kerb")) {
             return Optional.empty();
         }
-        boolean forVehicles = tags.is("barrier", STOPS_VEHICLES) && tags.is("foot", "") && !tags.has("foot:conditional");
+        boolean forVehicles =
+                tags.is("barrier", STOPS_VEHICLES) && tags.is("foot", "") && !tags.has("foot:conditional");
         boolean guarded = (gate || tags.is("highway", "elevator")) && !forVehicles;
         boolean open = !guarded || isOpen(tags);
         WayHours hours = guarded ? times.of(tags) : null;
         boolean stepFree = isStepFree(tags);
         return open && stepFree && hours == null
                 ? Optional.empty()
-                : Optional.of(new Walkway(new WayFacts(tags.get("name"), WayKind.GATE, Footing.NONE, hours), open, open, stepFree, false, 1, 0));
+                : Optional.of(new Walkway(
+                        new WayFacts(tags.get("name"), WayKind.GATE, Footing.NONE, hours),
+                        open,
+                        open,
+                        stepFree,
+                        false,
+                        1,
+                        0));
     }
 
     private boolean isOpen(Tags tags) {

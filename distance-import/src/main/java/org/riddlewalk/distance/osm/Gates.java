@@ -37,7 +37,8 @@ final class Gates {
         int sides = there.stream().mapToInt(visit -> visit.ends ? 1 : 2).sum();
         Predicate<Visit> spared = visit -> false;
         if (sides > 2) {
-            boolean roadAndPath = there.stream().map(visit -> visit.run.isRoad()).distinct().count() > 1;
+            boolean roadAndPath =
+                    there.stream().map(visit -> visit.run.isRoad()).distinct().count() > 1;
             boolean sideWay = there.stream().map(Visit::ends).distinct().count() > 1;
             spared = visit -> roadAndPath ? visit.run.isRoad() : sideWay && !visit.ends;
         }

@@ -1,15 +1,14 @@
 package org.riddlewalk.distance.osm;
 
+import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.riddlewalk.domain.distance.Profile;
 import java.util.TreeMap;
+import org.riddlewalk.domain.distance.Profile;
 import org.riddlewalk.domain.distance.internal.WayKind;
-
-import com.carrotsearch.hppc.IntArrayList;
 
 /** Finds the parts of a network in which a profile can walk from anywhere to anywhere, and leaves out the small ones. */
 final class Mainland {
@@ -25,14 +24,18 @@ final class Mainland {
         List<Network.Link> open = network.links.stream()
                 .filter(link -> Double.isFinite(link.way().costFactor(profile)))
                 .toList();
-        part = strongParts(new Neighbours(open, network.nodeCount(), false), new Neighbours(open, network.nodeCount(), true));
+        part = strongParts(
+                new Neighbours(open, network.nodeCount(), false), new Neighbours(open, network.nodeCount(), true));
         Map<Integer, Integer> links = new HashMap<>();
         Map<Integer, Double> meters = new TreeMap<>();
         for (Network.Link link : open) {
             if (part[link.start()] == part[link.end()] && link.way().facts().kind() != WayKind.SQUARE) {
                 links.merge(part[link.start()], 1, Integer::sum);
                 for (int i = 1; i < link.line().size(); i++) {
-                    meters.merge(part[link.start()], link.line().get(i - 1).metersTo(link.line().get(i)), Double::sum);
+                    meters.merge(
+                            part[link.start()],
+                            link.line().get(i - 1).metersTo(link.line().get(i)),
+                            Double::sum);
                 }
             }
         }

@@ -1,22 +1,21 @@
 package org.riddlewalk.distance.osm;
 
+import java.time.Year;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.riddlewalk.domain.distance.internal.MapFeature;
 import java.util.Optional;
-import org.riddlewalk.distance.street.internal.Plane;
-import org.riddlewalk.domain.geo.Position;
+import java.util.stream.IntStream;
 import org.riddlewalk.distance.progress.Progress;
+import org.riddlewalk.distance.street.internal.Plane;
+import org.riddlewalk.domain.distance.internal.MapFeature;
 import org.riddlewalk.domain.distance.internal.WayKind;
-import java.time.ZoneOffset;
-
-import java.time.Year;
+import org.riddlewalk.domain.geo.Position;
 
 /** Makes a network of an extract's ways, gates and squares. */
 final class NetworkMaker {
@@ -54,7 +53,8 @@ final class NetworkMaker {
         int[] sides = new int[nodes.size()];
         for (Extract.Shape way : extract.ways().values()) {
             walkwayOf(new Tags(way.tags))
-                    .ifPresent(walkway -> nodes.runsOf(way.members).forEach(run -> runs.add(new Run(way, walkway, run))));
+                    .ifPresent(
+                            walkway -> nodes.runsOf(way.members).forEach(run -> runs.add(new Run(way, walkway, run))));
         }
         for (Run run : runs) {
             for (int i = 1; i < run.nodes.length; i++) {
@@ -79,7 +79,9 @@ final class NetworkMaker {
         for (Outlines.Outline outline : outlines) {
             if (outline.feature().kind() == MapFeature.Kind.SQUARE) {
                 walkwayOf(outline.tags())
-                        .ifPresent(way -> squares.put(outline, parks.appliedTo(way, outline.feature().lines().get(0))));
+                        .ifPresent(way -> squares.put(
+                                outline,
+                                parks.appliedTo(way, outline.feature().lines().get(0))));
             }
         }
         return squares;
@@ -88,7 +90,8 @@ final class NetworkMaker {
     private StreetNames streetNames(List<Run> runs) {
         StreetNames names = new StreetNames(plane);
         runs.stream()
-                .filter(run -> run.way.layer() >= 0 && (run.isRoad() || run.way.facts().kind() == WayKind.PEDESTRIAN_STREET))
+                .filter(run ->
+                        run.way.layer() >= 0 && (run.isRoad() || run.way.facts().kind() == WayKind.PEDESTRIAN_STREET))
                 .forEach(run -> names.addStreet(run.way.facts().name(), nodes.line(run.nodes)));
         features().stream()
                 .filter(feature -> feature.kind() == MapFeature.Kind.ROAD)
@@ -100,7 +103,9 @@ final class NetworkMaker {
         int first = 0;
         for (int last = 1; last < run.nodes.length; last++) {
             int node = run.nodes[last];
-            if (last == run.nodes.length - 1 || junctions.get(node) || gates.across(run, node).isPresent()) {
+            if (last == run.nodes.length - 1
+                    || junctions.get(node)
+                    || gates.across(run, node).isPresent()) {
                 List<Position> line = nodes.line(Arrays.copyOfRange(run.nodes, first, last + 1));
                 network.links.add(new Network.Link(
                         behindGate(run, run.nodes[first], gates),
@@ -117,7 +122,8 @@ final class NetworkMaker {
         return gates.across(run, node)
                 .map(gate -> {
                     int behind = network.newNode();
-                    network.links.add(new Network.Link(node, behind, List.of(nodes.position(node), nodes.position(node)), gate));
+                    network.links.add(
+                            new Network.Link(node, behind, List.of(nodes.position(node), nodes.position(node)), gate));
                     return behind;
                 })
                 .orElse(node);

@@ -1,17 +1,16 @@
 package org.riddlewalk.distance.osm;
 
+import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.LongIntHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.riddlewalk.domain.distance.internal.MapFeature;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.riddlewalk.domain.distance.internal.MapFeature;
 import org.riddlewalk.domain.geo.Position;
-
-import com.carrotsearch.hppc.IntArrayList;
-import com.carrotsearch.hppc.LongIntHashMap;
 
 /** The nodes of an area, numbered from 0. A city has millions, so only those with tags are objects. */
 final class Nodes {
@@ -70,7 +69,10 @@ final class Nodes {
     }
 
     IntStream tagged() {
-        return tags.keySet().stream().mapToInt(Integer::intValue).filter(node -> lat.get(node) != GONE).sorted();
+        return tags.keySet().stream()
+                .mapToInt(Integer::intValue)
+                .filter(node -> lat.get(node) != GONE)
+                .sorted();
     }
 
     /** The parts of a way that lie in the area, without repeated nodes. */

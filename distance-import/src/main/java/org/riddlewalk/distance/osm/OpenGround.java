@@ -1,27 +1,22 @@
 package org.riddlewalk.distance.osm;
 
-import org.riddlewalk.domain.geo.Position;
-
 import java.util.ArrayList;
 import java.util.List;
-import org.riddlewalk.domain.distance.internal.MapFeature;
-import org.riddlewalk.distance.street.internal.Plane;
 import java.util.Set;
-import org.riddlewalk.distance.street.internal.Sight;
 import java.util.stream.Stream;
-
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.index.strtree.STRtree;
-import com.carrotsearch.hppc.IntArrayList;
 import org.locationtech.jts.operation.distance.IndexedFacetDistance;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.riddlewalk.distance.street.internal.Plane;
+import org.riddlewalk.distance.street.internal.Sight;
+import org.riddlewalk.domain.distance.internal.MapFeature;
+import org.riddlewalk.domain.geo.Position;
 
 /** Takes out of a square what stands in it. Mappers seldom cut holes for kiosks, fountains and walls. */
 final class OpenGround {
@@ -35,7 +30,8 @@ final class OpenGround {
 
     private static final double LEAST_SQUARE_METERS = 10;
     private static final Set<MapFeature.Kind> SOLID = Set.of(MapFeature.Kind.BUILDING, MapFeature.Kind.WATER);
-    private static final Set<MapFeature.Kind> WALLS = Set.of(MapFeature.Kind.WALL, MapFeature.Kind.FENCE, MapFeature.Kind.CLIFF);
+    private static final Set<MapFeature.Kind> WALLS =
+            Set.of(MapFeature.Kind.WALL, MapFeature.Kind.FENCE, MapFeature.Kind.CLIFF);
 
     private final STRtree obstacles = new STRtree();
     private final Plane plane;
@@ -58,13 +54,14 @@ final class OpenGround {
         if (layer == 0 && !area.isEmpty()) {
             IndexedFacetDistance outline = new IndexedFacetDistance(area);
             List<Geometry> inTheWay = new ArrayList<>();
-            for (MapFeature obstacle : Plane.query(obstacles, area.getEnvelopeInternal(), MapFeature.class).toList()) {
+            for (MapFeature obstacle : Plane.query(obstacles, area.getEnvelopeInternal(), MapFeature.class)
+                    .toList()) {
                 if (SOLID.contains(obstacle.kind())) {
                     inTheWay.add(Sight.grown(plane.area(obstacle.lines()), -HOUSE_LEEWAY_METERS));
                 } else {
                     for (List<Position> line : obstacle.lines()) {
- addWall(plane.of(line), area, outline, inTheWay);
-}
+                        addWall(plane.of(line), area, outline, inTheWay);
+                    }
                 }
             }
             for (Geometry obstacle : inTheWay) {
@@ -73,10 +70,13 @@ final class OpenGround {
                 }
             }
         }
-        return Plane.polygons(area).stream().filter(part -> part.getArea() >= LEAST_SQUARE_METERS).toList();
+        return Plane.polygons(area).stream()
+                .filter(part -> part.getArea() >= LEAST_SQUARE_METERS)
+                .toList();
     }
 
-    private static void addWall(Coordinate[] wall, Geometry area, IndexedFacetDistance outline, List<Geometry> inTheWay) {
+    private static void addWall(
+            Coordinate[] wall, Geometry area, IndexedFacetDistance outline, List<Geometry> inTheWay) {
         for (int i = 1; i < wall.length; i++) {
             LineString piece = Plane.line(wall[i - 1], wall[i]);
             boolean borders = Stream.of(piece.getStartPoint(), piece.getCentroid(), piece.getEndPoint())

@@ -1,19 +1,18 @@
 package org.riddlewalk.distance.osm;
 
-import org.riddlewalk.domain.geo.Bounds;
+import java.nio.file.Path;
 import java.util.HashMap;
-import org.riddlewalk.domain.internal.Heap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.riddlewalk.domain.geo.Position;
 import java.util.function.Predicate;
-import org.riddlewalk.distance.progress.Progress;
-
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
+import org.riddlewalk.distance.progress.Progress;
+import org.riddlewalk.domain.geo.Bounds;
+import org.riddlewalk.domain.geo.Position;
+import org.riddlewalk.domain.internal.Heap;
 
 /** Cuts an OpenStreetMap file to an area while streaming it, so that memory grows with the area and not with the file. */
 final class OsmCut {
@@ -74,7 +73,8 @@ final class OsmCut {
     }
 
     private void takeNode(Element node) {
-        Position point = node.deleted() || node.points().isEmpty() ? null : node.points().get(0);
+        Position point =
+                node.deleted() || node.points().isEmpty() ? null : node.points().get(0);
         if (point == null && !node.deleted()) {
             return;
         }
@@ -91,16 +91,21 @@ final class OsmCut {
     }
 
     /** Any way may turn out to be part of a relation's outline, so those without a tag of interest are kept too. */
-    private void takeShape(Element element, List<Long> members, Map<Long, Extract.Shape> shapes, Predicate<Long> inArea) {
+    private void takeShape(
+            Element element, List<Long> members, Map<Long, Extract.Shape> shapes, Predicate<Long> inArea) {
         sawWayOrRelation = true;
         Extract.Shape earlier = shapes.get(element.id());
         boolean present = !element.deleted() && members.stream().anyMatch(inArea);
-        if (earlier == null ? present || element.deleted() : element.replaces(earlier.version, !earlier.tags.isEmpty())) {
+        if (earlier == null
+                ? present || element.deleted()
+                : element.replaces(earlier.version, !earlier.tags.isEmpty())) {
             shapes.put(
                     element.id(),
                     present
                             ? new Extract.Shape(
-                                    element.version(), kept(element.tags()), members.stream().mapToLong(Long::longValue).toArray())
+                                    element.version(),
+                                    kept(element.tags()),
+                                    members.stream().mapToLong(Long::longValue).toArray())
                             : new Extract.Shape(element.version(), Map.of(), new long[0]));
         }
     }
@@ -112,7 +117,10 @@ final class OsmCut {
         Map<String, String> kept = new HashMap<>();
         tags.forEach((key, value) -> {
             if (keptKeys.computeIfAbsent(key, KEPT_KEYS.asMatchPredicate()::test)) {
-                kept.put(key.intern(), value.substring(0, Math.min(value.length(), MOST_VALUE_CHARS)).strip());
+                kept.put(
+                        key.intern(),
+                        value.substring(0, Math.min(value.length(), MOST_VALUE_CHARS))
+                                .strip());
             }
         });
         return sharedTags.computeIfAbsent(Map.copyOf(kept), same -> same);

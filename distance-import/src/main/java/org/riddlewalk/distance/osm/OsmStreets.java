@@ -1,15 +1,5 @@
 package org.riddlewalk.distance.osm;
 
-import com.graphhopper.GraphHopper;
-import com.graphhopper.routing.ev.BooleanEncodedValue;
-import com.graphhopper.routing.ev.EnumEncodedValue;
-import com.graphhopper.routing.ev.RoadEnvironment;
-import com.graphhopper.routing.ev.Subnetwork;
-import com.graphhopper.routing.util.AllEdgesIterator;
-import com.graphhopper.routing.weighting.Weighting;
-import com.graphhopper.util.FetchMode;
-import com.graphhopper.util.PMap;
-import com.graphhopper.util.PointList;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.EnumMap;
@@ -18,20 +8,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
-import java.util.stream.IntStream;
 import org.apache.commons.io.FileUtils;
 import org.jspecify.annotations.Nullable;
 import org.riddlewalk.distance.progress.Progress;
 import org.riddlewalk.distance.street.StreetGraph;
-import org.riddlewalk.distance.street.StreetGraphBuilder;
 import org.riddlewalk.distance.street.StreetWalks;
 import org.riddlewalk.domain.distance.Place;
 import org.riddlewalk.domain.distance.Profile;
 import org.riddlewalk.domain.distance.Walks;
-import org.riddlewalk.domain.file.Scratch;
 import org.riddlewalk.domain.geo.Bounds;
-import org.riddlewalk.domain.geo.Position;
 import org.riddlewalk.domain.input.InvalidInputException;
 import org.riddlewalk.domain.internal.Heap;
 
@@ -73,7 +58,9 @@ public final class OsmStreets {
         for (Profile profile : profiles) {
             graphs.put(
                     profile,
-                    new ProfileGraph(network, mainland, profile).of(network, maker.features()).orElseThrow(() -> noWays(area, source)));
+                    new ProfileGraph(network, mainland, profile)
+                            .of(network, maker.features())
+                            .orElseThrow(() -> noWays(area, source)));
             new Stage(progress, 85, 100).report(graphs.size(), profiles.size());
         }
         return graphs;

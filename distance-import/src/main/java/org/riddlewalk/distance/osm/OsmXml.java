@@ -4,8 +4,6 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.util.Map;
-import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.io.ByteOrderMark;
@@ -53,5 +51,4 @@ final class OsmXml {
             throw new XMLStreamException(remark.strip());
         }
     }
-
 }

@@ -2,26 +2,19 @@ package org.riddlewalk.distance.osm;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.riddlewalk.domain.geo.Bounds;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.riddlewalk.domain.distance.internal.MapFeature;
 import java.util.Optional;
-import org.riddlewalk.distance.street.internal.Plane;
-import org.riddlewalk.domain.geo.Position;
 import java.util.function.Predicate;
-
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.LineString;
-import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.geom.Location;
-import org.locationtech.jts.index.strtree.STRtree;
-import com.carrotsearch.hppc.IntArrayList;
 import org.locationtech.jts.operation.linemerge.LineMerger;
+import org.riddlewalk.distance.street.internal.Plane;
+import org.riddlewalk.domain.distance.internal.MapFeature;
+import org.riddlewalk.domain.geo.Bounds;
+import org.riddlewalk.domain.geo.Position;
 
 /** Finds what a map shows besides the ways: water, parks, buildings, squares, walls and stations. */
 final class Outlines {
@@ -55,13 +48,17 @@ final class Outlines {
                 outlines.addArea(new Tags(asArea), extract.waysOf(relation));
             }
         }
-        extract.nodes().tagged().forEach(node ->
-                outlines.addStation(new Tags(extract.nodes().tagsOf(node)), List.of(extract.nodes().position(node))));
+        extract.nodes()
+                .tagged()
+                .forEach(node -> outlines.addStation(
+                        new Tags(extract.nodes().tagsOf(node)),
+                        List.of(extract.nodes().position(node))));
         return outlines.found;
     }
 
     private static Optional<MapFeature.Kind> areaKind(Tags tags) {
-        if ((tags.is("area", "yes") && tags.is("highway", "footway")) || (!tags.is("area", "no") && tags.is("highway", "pedestrian"))) {
+        if ((tags.is("area", "yes") && tags.is("highway", "footway"))
+                || (!tags.is("area", "no") && tags.is("highway", "pedestrian"))) {
             return Optional.of(MapFeature.Kind.SQUARE);
         } else if (isHidden(tags)) {
             return Optional.empty();
@@ -92,7 +89,8 @@ final class Outlines {
         } else if (tags.is("railway", "rail", "light_rail", "subway", "narrow_gauge")) {
             return Optional.of(MapFeature.Kind.RAILWAY);
         }
-        boolean road = tags.get("highway").matches("(motorway|trunk|primary|secondary|tertiary)(_link)?|residential|unclassified");
+        boolean road = tags.get("highway")
+                .matches("(motorway|trunk|primary|secondary|tertiary)(_link)?|residential|unclassified");
         return road && !walkable.test(tags) ? Optional.of(MapFeature.Kind.ROAD) : Optional.empty();
     }
 
@@ -109,13 +107,20 @@ final class Outlines {
         }
         List<List<Position>> rings = joined(ways);
         rings.stream().findFirst().ifPresent(ring -> addStation(tags, ring));
-        if (tags.is("highway", "pedestrian") && !tags.has("area") && rings.stream().allMatch(Outlines::looksLikeALoop)) {
+        if (tags.is("highway", "pedestrian")
+                && !tags.has("area")
+                && rings.stream().allMatch(Outlines::looksLikeALoop)) {
             return;
         }
-        // Going straight past the nodes outside the area keeps a park whole, but would lay water or a square over streets.
+        // Going straight past the nodes outside the area keeps a park whole, but would lay water or a square over
+        // streets.
         boolean whole = kind.filter(MapFeature.Kind.PARK::equals).isPresent()
-                || ways.stream().flatMapToLong(way -> Arrays.stream(way.members)).allMatch(id -> extract.nodes().numberOf(id) != Nodes.MISSING);
-        if (whole && !rings.isEmpty() && rings.stream().allMatch(ring -> ring.get(0).equals(ring.get(ring.size() - 1)))) {
+                || ways.stream()
+                        .flatMapToLong(way -> Arrays.stream(way.members))
+                        .allMatch(id -> extract.nodes().numberOf(id) != Nodes.MISSING);
+        if (whole
+                && !rings.isEmpty()
+                && rings.stream().allMatch(ring -> ring.get(0).equals(ring.get(ring.size() - 1)))) {
             kind.ifPresent(each -> found.add(new Outline(MapFeature.of(each, tags.get("name"), rings), tags, ways)));
         } else if (kind.filter(MapFeature.Kind.WATER::equals).isPresent()) {
             addLines(MapFeature.Kind.SHORE, tags, ways);
@@ -136,21 +141,26 @@ final class Outlines {
         List<List<Position>> lines = new ArrayList<>();
         LineMerger open = new LineMerger();
         for (Extract.Shape way : ways) {
-            List<Position> line = new ArrayList<>(extract.nodes().line(Arrays.stream(way.members)
-                    .mapToInt(extract.nodes()::numberOf)
-                    .filter(node -> node != Nodes.MISSING)
-                    .toArray()));
+            List<Position> line = new ArrayList<>(extract.nodes()
+                    .line(Arrays.stream(way.members)
+                            .mapToInt(extract.nodes()::numberOf)
+                            .filter(node -> node != Nodes.MISSING)
+                            .toArray()));
             if (line.size() > 2 && way.isRing()) {
                 if (!line.get(0).equals(line.get(line.size() - 1))) {
                     line.add(line.get(0));
                 }
                 lines.add(line);
             } else if (line.size() > 1) {
-                open.add(Plane.line(line.stream().map(point -> new Coordinate(point.lon(), point.lat())).toArray(Coordinate[]::new)));
+                open.add(Plane.line(line.stream()
+                        .map(point -> new Coordinate(point.lon(), point.lat()))
+                        .toArray(Coordinate[]::new)));
             }
         }
         for (Object line : open.getMergedLineStrings()) {
-            lines.add(Arrays.stream(((LineString) line).getCoordinates()).map(point -> new Position(point.y, point.x)).toList());
+            lines.add(Arrays.stream(((LineString) line).getCoordinates())
+                    .map(point -> new Position(point.y, point.x))
+                    .toList());
         }
         return lines;
     }
@@ -175,7 +185,10 @@ final class Outlines {
     private void addStation(Tags tags, List<Position> points) {
         if (isStation(tags)) {
             Position middle = Bounds.around(points).orElseThrow().centre();
-            found.add(new Outline(MapFeature.of(MapFeature.Kind.STATION, tags.get("name"), List.of(List.of(middle))), tags, List.of()));
+            found.add(new Outline(
+                    MapFeature.of(MapFeature.Kind.STATION, tags.get("name"), List.of(List.of(middle))),
+                    tags,
+                    List.of()));
         }
     }
 }

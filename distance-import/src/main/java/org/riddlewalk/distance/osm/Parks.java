@@ -1,36 +1,35 @@
 package org.riddlewalk.distance.osm;
 
 import java.util.List;
-import org.riddlewalk.domain.distance.internal.MapFeature;
 import org.jspecify.annotations.Nullable;
-import org.riddlewalk.distance.street.internal.Plane;
-import org.riddlewalk.domain.geo.Position;
-import org.riddlewalk.domain.distance.internal.WayHours;
-
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
-import org.locationtech.jts.geom.LineString;
-import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.index.strtree.STRtree;
-import com.carrotsearch.hppc.IntArrayList;
-import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
+import org.riddlewalk.distance.street.internal.Plane;
+import org.riddlewalk.domain.distance.internal.MapFeature;
+import org.riddlewalk.domain.distance.internal.WayHours;
+import org.riddlewalk.domain.geo.Position;
 
 /** Tells which ways lie in a park. */
 final class Parks {
     private final STRtree parks = new STRtree();
     private final Plane plane;
 
-    private record Park(IndexedPointInAreaLocator area, @Nullable WayHours hours) {}
+    private record Park(
+            IndexedPointInAreaLocator area, @Nullable WayHours hours) {}
 
     Parks(List<Outlines.Outline> outlines, Plane plane, Times times) {
         this.plane = plane;
         for (Outlines.Outline outline : outlines) {
             if (outline.feature().kind() == MapFeature.Kind.PARK) {
                 Geometry area = plane.area(outline.feature().lines());
-                parks.insert(area.getEnvelopeInternal(), new Park(new IndexedPointInAreaLocator(area), times.of(outline.tags())));
+                parks.insert(
+                        area.getEnvelopeInternal(),
+                        new Park(new IndexedPointInAreaLocator(area), times.of(outline.tags())));
             }
         }
     }

@@ -1,25 +1,30 @@
 package org.riddlewalk.distance.osm;
 
 import java.util.EnumSet;
-import org.riddlewalk.distance.street.internal.Footing;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.riddlewalk.domain.distance.internal.MapFeature;
 import java.util.Optional;
-import org.riddlewalk.domain.distance.Profile;
 import java.util.Set;
-import org.riddlewalk.distance.street.internal.Square;
 import org.riddlewalk.distance.street.StreetGraph;
 import org.riddlewalk.distance.street.StreetGraphBuilder;
+import org.riddlewalk.distance.street.internal.Footing;
+import org.riddlewalk.distance.street.internal.Square;
 import org.riddlewalk.distance.street.internal.WayFacts;
+import org.riddlewalk.domain.distance.Profile;
+import org.riddlewalk.domain.distance.internal.MapFeature;
 
 /** Makes one profile's graph of a network. */
 final class ProfileGraph {
     /** What a profile other than {@code walk} needs to tell where a place stands. */
     private static final Set<MapFeature.Kind> OBSTACLES = EnumSet.of(
-            MapFeature.Kind.WATER, MapFeature.Kind.RIVER, MapFeature.Kind.COAST, MapFeature.Kind.SHORE,
-            MapFeature.Kind.CLIFF, MapFeature.Kind.WALL, MapFeature.Kind.FENCE);
+            MapFeature.Kind.WATER,
+            MapFeature.Kind.RIVER,
+            MapFeature.Kind.COAST,
+            MapFeature.Kind.SHORE,
+            MapFeature.Kind.CLIFF,
+            MapFeature.Kind.WALL,
+            MapFeature.Kind.FENCE);
 
     private final Profile profile;
     private final Mainland anyone;
@@ -40,14 +45,26 @@ final class ProfileGraph {
         for (Network.Link link : network.links) {
             Walkway way = link.way();
             double factor = way.costFactor(profile);
-            if (own.holds(link.start()) && own.holds(link.end()) && Double.isFinite(factor) && (way.forward() || way.backward())) {
+            if (own.holds(link.start())
+                    && own.holds(link.end())
+                    && Double.isFinite(factor)
+                    && (way.forward() || way.backward())) {
                 anyOpen = true;
-                add(graph, link, way.forward() ? factor : Double.POSITIVE_INFINITY, way.backward() ? factor : Double.POSITIVE_INFINITY, way.facts());
-            } else if (anyone.holds(link.start()) && anyone.holds(link.end()) && way.facts().footing() == Footing.GROUND) {
+                add(
+                        graph,
+                        link,
+                        way.forward() ? factor : Double.POSITIVE_INFINITY,
+                        way.backward() ? factor : Double.POSITIVE_INFINITY,
+                        way.facts());
+            } else if (anyone.holds(link.start())
+                    && anyone.holds(link.end())
+                    && way.facts().footing() == Footing.GROUND) {
                 add(graph, link, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, outOfReach(way));
             }
         }
-        List<Square> squares = network.squares.stream().flatMap(area -> squareOf(area).stream()).toList();
+        List<Square> squares = network.squares.stream()
+                .flatMap(area -> squareOf(area).stream())
+                .toList();
         List<MapFeature> kept = features.stream()
                 .filter(feature -> profile == Profile.WALK || OBSTACLES.contains(feature.kind()))
                 .toList();

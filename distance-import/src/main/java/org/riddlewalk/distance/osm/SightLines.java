@@ -4,18 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.riddlewalk.distance.street.internal.Sight;
-
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.LineSegment;
-import org.locationtech.jts.geom.LineString;
-import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.geom.Location;
-import org.locationtech.jts.index.strtree.STRtree;
-import com.carrotsearch.hppc.IntArrayList;
 import org.locationtech.jts.algorithm.Orientation;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineSegment;
+import org.locationtech.jts.geom.Polygon;
+import org.riddlewalk.distance.street.internal.Sight;
 
 /**
  * The straight lines by which a square is crossed. Shortest walks bend only at corners that jut into it, so the lines join
@@ -76,7 +69,8 @@ final class SightLines {
         pairs.sort(Comparator.comparingDouble(Line::meters));
         List<Line> lines = new ArrayList<>();
         for (Line line : pairs) {
-            if (walk[line.from][line.to] > MOST_DETOUR * line.meters && sight.isClear(points.get(line.from), points.get(line.to))) {
+            if (walk[line.from][line.to] > MOST_DETOUR * line.meters
+                    && sight.isClear(points.get(line.from), points.get(line.to))) {
                 lines.add(line);
                 shorten(walk, line.from, line.to, line.meters);
                 shorten(walk, line.to, line.from, line.meters);

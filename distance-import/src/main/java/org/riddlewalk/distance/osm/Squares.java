@@ -1,32 +1,26 @@
 package org.riddlewalk.distance.osm;
 
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.riddlewalk.distance.street.internal.Footing;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.riddlewalk.domain.distance.internal.MapFeature;
-import org.riddlewalk.distance.street.internal.Plane;
-import org.riddlewalk.domain.geo.Position;
-import org.riddlewalk.distance.progress.Progress;
 import java.util.Set;
-import org.riddlewalk.distance.street.internal.Sight;
 import java.util.TreeSet;
-import org.riddlewalk.domain.distance.internal.WayKind;
-import static org.assertj.core.api.Assertions.within;
-
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.LineSegment;
-import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.index.strtree.STRtree;
-import com.carrotsearch.hppc.IntArrayList;
+import org.riddlewalk.distance.progress.Progress;
+import org.riddlewalk.distance.street.internal.Footing;
+import org.riddlewalk.distance.street.internal.Plane;
+import org.riddlewalk.distance.street.internal.Sight;
+import org.riddlewalk.domain.distance.internal.MapFeature;
+import org.riddlewalk.domain.distance.internal.WayKind;
+import org.riddlewalk.domain.geo.Position;
 
 /** Adds the lines across pedestrian areas to a network. */
 final class Squares {
@@ -59,7 +53,8 @@ final class Squares {
         int done = 0;
         for (Map.Entry<Outlines.Outline, Walkway> square : squares.entrySet()) {
             progress.report(done++, squares.size());
-            for (Polygon part : ground.of(square.getKey().feature(), square.getValue().layer())) {
+            for (Polygon part :
+                    ground.of(square.getKey().feature(), square.getValue().layer())) {
                 add(square.getKey(), square.getValue(), part);
             }
         }
@@ -67,11 +62,15 @@ final class Squares {
     }
 
     private static boolean isWay(Outlines.Outline square) {
-        return square.ways().size() == 1 && square.ways().get(0).tags.equals(square.tags().all());
+        return square.ways().size() == 1
+                && square.ways().get(0).tags.equals(square.tags().all());
     }
 
     private IntStream outlineOf(Outlines.Outline square) {
-        return square.ways().stream().flatMapToLong(way -> Arrays.stream(way.members)).mapToInt(nodes::numberOf).distinct();
+        return square.ways().stream()
+                .flatMapToLong(way -> Arrays.stream(way.members))
+                .mapToInt(nodes::numberOf)
+                .distinct();
     }
 
     private void add(Outlines.Outline square, Walkway way, Polygon part) {
@@ -81,15 +80,25 @@ final class Squares {
         outlineOf(square).filter(node -> sides[node] > 2).filter(inside).forEach(joined::add);
         boolean hasSteps = false;
         for (Run run : Plane.query(runs, part.getEnvelopeInternal(), Run.class).toList()) {
-            if (run.way.layer() == way.layer() && run.way.facts().footing() != Footing.NONE && !square.ways().contains(run.source)) {
+            if (run.way.layer() == way.layer()
+                    && run.way.facts().footing() != Footing.NONE
+                    && !square.ways().contains(run.source)) {
                 boolean[] within = new boolean[run.nodes.length];
                 IntStream.range(0, within.length).forEach(i -> within[i] = inside.test(run.nodes[i]));
                 for (int i = 0; i < within.length; i++) {
-                    if (within[i] && (i == 0 || i == within.length - 1 || sides[run.nodes[i]] > 2 || !within[i - 1] || !within[i + 1])) {
+                    if (within[i]
+                            && (i == 0
+                                    || i == within.length - 1
+                                    || sides[run.nodes[i]] > 2
+                                    || !within[i - 1]
+                                    || !within[i + 1])) {
                         joined.add(run.nodes[i]);
                     }
                 }
-                hasSteps |= !run.way.stepFree() && run.way.facts().kind() == WayKind.STAIRS && within[0] && within[within.length - 1];
+                hasSteps |= !run.way.stepFree()
+                        && run.way.facts().kind() == WayKind.STAIRS
+                        && within[0]
+                        && within[within.length - 1];
             }
         }
         if (!joined.isEmpty()) {
@@ -100,7 +109,8 @@ final class Squares {
     private void cross(Polygon part, Sight sight, Set<Integer> joined, Walkway way, boolean hasSteps) {
         joined.forEach(entrances::set);
         List<Integer> numbers = new ArrayList<>(joined);
-        List<Position> positions = new ArrayList<>(numbers.stream().map(nodes::position).toList());
+        List<Position> positions =
+                new ArrayList<>(numbers.stream().map(nodes::position).toList());
         for (Coordinate corner : SightLines.corners(part, List.of(plane.of(positions)))) {
             numbers.add(network.newNode());
             Position exact = plane.position(corner);
@@ -109,9 +119,13 @@ final class Squares {
         Walkway lines = way.with(way.facts().withFooting(Footing.NONE));
         for (SightLines.Line line : SightLines.between(List.of(plane.of(positions)), sight)) {
             network.links.add(new Network.Link(
-                    numbers.get(line.from()), numbers.get(line.to()), List.of(positions.get(line.from()), positions.get(line.to())), lines));
+                    numbers.get(line.from()),
+                    numbers.get(line.to()),
+                    List.of(positions.get(line.from()), positions.get(line.to())),
+                    lines));
         }
-        network.squares.add(new Network.Area(way, MapFeature.of(MapFeature.Kind.SQUARE, "", plane.rings(part)), numbers, hasSteps));
+        network.squares.add(
+                new Network.Area(way, MapFeature.of(MapFeature.Kind.SQUARE, "", plane.rings(part)), numbers, hasSteps));
     }
 
     /** As the graph will store it. */

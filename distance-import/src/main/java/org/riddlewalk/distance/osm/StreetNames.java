@@ -4,21 +4,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.riddlewalk.distance.street.internal.Plane;
-import org.riddlewalk.domain.geo.Position;
 import java.util.TreeMap;
-import org.riddlewalk.distance.street.internal.WayFacts;
-import org.riddlewalk.domain.distance.internal.WayKind;
-
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
-import org.locationtech.jts.geom.LineString;
-import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.index.strtree.STRtree;
-import com.carrotsearch.hppc.IntArrayList;
+import org.riddlewalk.distance.street.internal.Plane;
+import org.riddlewalk.distance.street.internal.WayFacts;
+import org.riddlewalk.domain.distance.internal.WayKind;
+import org.riddlewalk.domain.geo.Position;
 
 /** Names pavements and crossings after their streets, as people do. */
 final class StreetNames {
@@ -38,7 +32,8 @@ final class StreetNames {
     void addStreet(String name, List<Position> line) {
         Coordinate[] points = plane.of(line);
         for (int i = 1; i < points.length && !name.isEmpty(); i++) {
-            pieces.insert(new Envelope(points[i - 1], points[i]), new Piece(new LineSegment(points[i - 1], points[i]), name));
+            pieces.insert(
+                    new Envelope(points[i - 1], points[i]), new Piece(new LineSegment(points[i - 1], points[i]), name));
         }
     }
 
@@ -46,7 +41,9 @@ final class StreetNames {
     Walkway appliedTo(Walkway way, List<Position> line) {
         WayFacts facts = way.facts();
         boolean crossing = facts.kind() == WayKind.CROSSING;
-        boolean path = facts.kind() == WayKind.PAVEMENT || facts.kind() == WayKind.FOOTWAY || facts.kind() == WayKind.FOOTBRIDGE;
+        boolean path = facts.kind() == WayKind.PAVEMENT
+                || facts.kind() == WayKind.FOOTWAY
+                || facts.kind() == WayKind.FOOTBRIDGE;
         if (!facts.name().isEmpty() || !(crossing || path)) {
             return way;
         }
@@ -60,7 +57,8 @@ final class StreetNames {
         return metersByName.entrySet().stream()
                 .max(Map.Entry.comparingByValue())
                 .filter(best -> best.getValue() >= least)
-                .map(best -> way.with(new WayFacts(best.getKey(), crossing ? WayKind.CROSSING : WayKind.PAVEMENT, facts.footing(), facts.hours())))
+                .map(best -> way.with(new WayFacts(
+                        best.getKey(), crossing ? WayKind.CROSSING : WayKind.PAVEMENT, facts.footing(), facts.hours())))
                 .orElse(way);
     }
 
@@ -71,7 +69,8 @@ final class StreetNames {
         double angle = part.angle() + (across ? Math.PI / 2 : 0);
         return Plane.query(pieces, near, Piece.class)
                 .filter(piece -> piece.line.distance(middle) <= BESIDE_METERS
-                        && Math.abs(Math.cos(angle - piece.line.angle())) >= Math.cos(across ? 2 * MOST_ANGLE : MOST_ANGLE))
+                        && Math.abs(Math.cos(angle - piece.line.angle()))
+                                >= Math.cos(across ? 2 * MOST_ANGLE : MOST_ANGLE))
                 .min(Comparator.comparingDouble(piece -> piece.line.distance(middle)))
                 .map(Piece::name);
     }

@@ -1,8 +1,8 @@
 package org.riddlewalk.distance.osm;
 
 import org.jspecify.annotations.Nullable;
-import org.riddlewalk.domain.distance.Profile;
 import org.riddlewalk.distance.street.internal.WayFacts;
+import org.riddlewalk.domain.distance.Profile;
 import org.riddlewalk.domain.distance.internal.WayHours;
 import org.riddlewalk.domain.distance.internal.WayKind;
 
@@ -13,7 +13,14 @@ import org.riddlewalk.domain.distance.internal.WayKind;
  * @param quietFactor what a metre costs a quiet walk outside parks
  * @param layer 0 on the ground
  */
-record Walkway(WayFacts facts, boolean forward, boolean backward, boolean stepFree, boolean lastResort, double quietFactor, int layer) {
+record Walkway(
+        WayFacts facts,
+        boolean forward,
+        boolean backward,
+        boolean stepFree,
+        boolean lastResort,
+        double quietFactor,
+        int layer) {
     /** Enough to take any likely way round, and little enough to bridge a gap in the mapped pavements. */
     private static final double LAST_RESORT_FACTOR = 10;
 

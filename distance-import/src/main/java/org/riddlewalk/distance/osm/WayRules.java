@@ -1,33 +1,42 @@
 package org.riddlewalk.distance.osm;
 
-import org.riddlewalk.distance.street.internal.Footing;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Stream;
-import org.riddlewalk.distance.street.internal.WayFacts;
-import org.riddlewalk.domain.distance.internal.WayKind;
-
 import com.graphhopper.reader.ReaderWay;
 import com.graphhopper.routing.ev.VehicleAccess;
 import com.graphhopper.routing.util.EncodingManager;
 import com.graphhopper.routing.util.parsers.FootAccessParser;
 import com.graphhopper.util.PMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.riddlewalk.distance.street.internal.Footing;
+import org.riddlewalk.distance.street.internal.WayFacts;
+import org.riddlewalk.domain.distance.internal.WayKind;
 
 /** Decides whether and how one may walk a way. GraphHopper's access rules are the basis, and these mend their faults. */
 final class WayRules {
     private static final String[] NOT_BUILT = {"construction", "proposed", "planned", "abandoned", "disused", "razed"};
     private static final String[] MAIN_ROADS = {
-        "motorway", "motorway_link", "trunk", "trunk_link", "primary", "primary_link", "secondary", "secondary_link", "tertiary", "tertiary_link"
+        "motorway",
+        "motorway_link",
+        "trunk",
+        "trunk_link",
+        "primary",
+        "primary_link",
+        "secondary",
+        "secondary_link",
+        "tertiary",
+        "tertiary_link"
     };
     private static final String[] PATHS = {"footway", "path", "cycleway", "bridleway", "track", "platform", ""};
-    private static final List<String> SIDEWALK_KEYS = List.of("sidewalk", "sidewalk:both", "sidewalk:left", "sidewalk:right");
+    private static final List<String> SIDEWALK_KEYS =
+            List.of("sidewalk", "sidewalk:both", "sidewalk:left", "sidewalk:right");
     private static final int FAST_KM_PER_HOUR = 70;
     private static final double KM_PER_MILE = 1.609;
 
-    private final FootAccessParser graphHopper =
-            new FootAccessParser(new EncodingManager.Builder().add(VehicleAccess.create("foot")).build(), new PMap());
+    private final FootAccessParser graphHopper = new FootAccessParser(
+            new EncodingManager.Builder().add(VehicleAccess.create("foot")).build(), new PMap());
     private final Times times;
 
     WayRules(Times times) {
@@ -48,7 +57,8 @@ final class WayRules {
                 ? Footing.NONE
                 : lastResort ? Footing.LAST_RESORT : layer > 0 ? Footing.BRIDGE : Footing.GROUND;
         WayFacts facts = new WayFacts(tags.get("name"), kind, footing, times.of(tags));
-        return Optional.of(new Walkway(facts, forward, backward, isStepFree(tags), lastResort, quietFactor(tags, kind), layer));
+        return Optional.of(
+                new Walkway(facts, forward, backward, isStepFree(tags), lastResort, quietFactor(tags, kind), layer));
     }
 
     private boolean isAllowed(Tags tags) {
@@ -95,9 +105,11 @@ final class WayRules {
             return false;
         }
         boolean noPavement = SIDEWALK_KEYS.stream().anyMatch(key -> tags.is(key, "no", "none"));
-        boolean fast = tags.number("maxspeed", 0) * (tags.get("maxspeed").endsWith("mph") ? KM_PER_MILE : 1) >= FAST_KM_PER_HOUR;
+        boolean fast = tags.number("maxspeed", 0) * (tags.get("maxspeed").endsWith("mph") ? KM_PER_MILE : 1)
+                >= FAST_KM_PER_HOUR;
         boolean trunk = tags.get("highway").matches("(motorway|trunk)(_link)?");
-        boolean carTunnel = tags.is("tunnel", "yes") && (tags.is("highway", MAIN_ROADS) || tags.is("highway", "service"));
+        boolean carTunnel =
+                tags.is("tunnel", "yes") && (tags.is("highway", MAIN_ROADS) || tags.is("highway", "service"));
         return (noPavement && (trunk || fast || carTunnel))
                 || (!tags.allows("foot") && (carTunnel || (trunk && fast) || tags.is("highway", "bridleway")));
     }
@@ -136,7 +148,8 @@ final class WayRules {
             return WayKind.TUNNEL;
         } else if (tags.is("tunnel", "building_passage") || isIndoors(tags)) {
             return WayKind.PASSAGE;
-        } else if (Stream.of("footway", "cycleway", "path").anyMatch(key -> tags.is(key, "crossing", "traffic_island"))) {
+        } else if (Stream.of("footway", "cycleway", "path")
+                .anyMatch(key -> tags.is(key, "crossing", "traffic_island"))) {
             return WayKind.CROSSING;
         } else if (tags.is("footway", "sidewalk")) {
             return WayKind.PAVEMENT;

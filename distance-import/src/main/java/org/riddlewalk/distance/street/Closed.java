@@ -2,26 +2,21 @@ package org.riddlewalk.distance.street;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import org.riddlewalk.domain.distance.internal.Closure;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.riddlewalk.distance.street.internal.Plane;
-import org.riddlewalk.domain.geo.Position;
 import java.util.stream.Stream;
-import org.riddlewalk.domain.distance.internal.WayHours;
-
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.LineString;
-import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
-import org.locationtech.jts.index.strtree.STRtree;
+import org.riddlewalk.distance.street.internal.Plane;
+import org.riddlewalk.domain.distance.internal.Closure;
+import org.riddlewalk.domain.distance.internal.WayHours;
+import org.riddlewalk.domain.geo.Position;
 
 /** The parts of a graph that one or several restrictions close. */
 final class Closed {
@@ -49,13 +44,17 @@ final class Closed {
         for (int edge = 0; edge < graph.edges.count(); edge++) {
             WayHours hours = graph.factsOf(edge).hours();
             if (hours != null) {
-                closed.computeIfAbsent(hours, unused -> new Closed(graph.plane)).edges.set(edge);
+                closed.computeIfAbsent(hours, unused -> new Closed(graph.plane))
+                        .edges
+                        .set(edge);
             }
         }
         for (int square = 0; square < graph.surroundings.squares().size(); square++) {
             WayHours hours = graph.surroundings.squares().get(square).facts().hours();
             if (hours != null) {
-                closed.computeIfAbsent(hours, unused -> new Closed(graph.plane)).squares.set(square);
+                closed.computeIfAbsent(hours, unused -> new Closed(graph.plane))
+                        .squares
+                        .set(square);
             }
         }
         return closed;
@@ -64,7 +63,9 @@ final class Closed {
     static Closed by(Closure closure, StreetGraph graph) {
         Closed closed = new Closed(graph.plane);
         Coordinate[] points = graph.plane.of(closure.points());
-        List<Position> ring = Stream.concat(closure.points().stream(), closure.points().stream().limit(1)).toList();
+        List<Position> ring = Stream.concat(
+                        closure.points().stream(), closure.points().stream().limit(1))
+                .toList();
         Geometry shape = closure.area() ? graph.plane.area(List.of(ring)) : Plane.line(points);
         PreparedGeometry prepared = PreparedGeometryFactory.prepare(shape);
         if (closure.area()) {
@@ -75,7 +76,8 @@ final class Closed {
         for (int edge = 0; edge < graph.edges.count(); edge++) {
             LineString line = Plane.line(graph.plane.of(graph.edges.line(edge)));
             if (near.intersects(line.getEnvelopeInternal())) {
-                closed.edges.set(edge, closure.area() ? prepared.intersects(line) : runsAlong(line.getCoordinates(), points));
+                closed.edges.set(
+                        edge, closure.area() ? prepared.intersects(line) : runsAlong(line.getCoordinates(), points));
             }
         }
         return closed;
@@ -127,7 +129,8 @@ final class Closed {
         if (squares.get(square) || shapes.isEmpty()) {
             return squares.get(square);
         }
-        Geometry walk = from.equals(to) ? Plane.SHAPES.createPoint(plane.of(from)) : Plane.line(plane.of(from), plane.of(to));
+        Geometry walk =
+                from.equals(to) ? Plane.SHAPES.createPoint(plane.of(from)) : Plane.line(plane.of(from), plane.of(to));
         return shapes.stream().anyMatch(shape -> shape.intersects(walk));
     }
 }

@@ -1,13 +1,12 @@
 package org.riddlewalk.distance.street;
 
+import java.lang.ref.SoftReference;
 import java.util.BitSet;
-import org.riddlewalk.domain.matrix.DistanceMatrix;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.riddlewalk.domain.distance.Place;
 import org.riddlewalk.domain.distance.internal.Streets;
-
-import java.lang.ref.SoftReference;
-import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.riddlewalk.domain.matrix.DistanceMatrix;
 
 /**
  * The walks between places while certain ways are closed. A whole matrix for every such set would be too much, so each
@@ -23,7 +22,8 @@ final class Detours {
     Detours(StreetWalks open, BitSet restrictions) {
         this.open = open;
         Closed closed = new Closed(open.router.graph.plane);
-        restrictions.stream().forEach(number -> closed.add(open.restrictions.effects().get(number)));
+        restrictions.stream()
+                .forEach(number -> closed.add(open.restrictions.effects().get(number)));
         router = new Router(open.router, closed);
         rows = new AtomicReferenceArray<>(open.places().size());
     }

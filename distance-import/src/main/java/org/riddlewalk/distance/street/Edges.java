@@ -1,14 +1,8 @@
 package org.riddlewalk.distance.street;
 
-import java.util.stream.IntStream;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
-import org.riddlewalk.domain.file.BinaryFormat;
+import java.util.stream.IntStream;
 import org.riddlewalk.domain.geo.Position;
 
 /**
@@ -84,7 +78,9 @@ final class Edges {
 
     /** The edge's line. */
     List<Position> line(int edge) {
-        return IntStream.rangeClosed(firstPoint[edge], lastPoint(edge)).mapToObj(this::position).toList();
+        return IntStream.rangeClosed(firstPoint[edge], lastPoint(edge))
+                .mapToObj(this::position)
+                .toList();
     }
 
     List<int[]> columns() {

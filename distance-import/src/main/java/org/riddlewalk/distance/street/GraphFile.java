@@ -1,24 +1,24 @@
 package org.riddlewalk.distance.street;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.riddlewalk.domain.file.BinaryFormat;
 import java.io.BufferedInputStream;
-import java.nio.ByteBuffer;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
-import org.riddlewalk.distance.street.internal.Footing;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
-import org.riddlewalk.domain.distance.internal.MapFeature;
 import java.io.OutputStream;
-import org.riddlewalk.domain.geo.Position;
-import org.riddlewalk.distance.street.internal.Square;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.Supplier;
+import org.riddlewalk.distance.street.internal.Footing;
+import org.riddlewalk.distance.street.internal.Square;
 import org.riddlewalk.distance.street.internal.WayFacts;
+import org.riddlewalk.domain.distance.internal.MapFeature;
 import org.riddlewalk.domain.distance.internal.WayHours;
 import org.riddlewalk.domain.distance.internal.WayKind;
+import org.riddlewalk.domain.file.BinaryFormat;
+import org.riddlewalk.domain.geo.Position;
 
 /**
  * A street graph's bytes. Format 1 is the columns of {@link Edges}. Format 2 has its {@link Surroundings} after them, and
@@ -59,7 +59,9 @@ final class GraphFile {
             Surroundings surroundings = outdated
                     ? Surroundings.UNKNOWN
                     : new Surroundings(
-                            readAll(in, GraphFile::readFacts), readAll(in, GraphFile::readSquare), readAll(in, GraphFile::readFeature));
+                            readAll(in, GraphFile::readFacts),
+                            readAll(in, GraphFile::readSquare),
+                            readAll(in, GraphFile::readFeature));
             return () -> new StreetGraph(new Edges(columns), surroundings, outdated);
         });
         return graph.get();
@@ -84,7 +86,9 @@ final class GraphFile {
                 in.readUTF(),
                 readConstant(in, WayKind.values()),
                 readConstant(in, Footing.values()),
-                in.readBoolean() ? new WayHours(in.readUTF(), in.readUTF(), new Position(in.readDouble(), in.readDouble())) : null);
+                in.readBoolean()
+                        ? new WayHours(in.readUTF(), in.readUTF(), new Position(in.readDouble(), in.readDouble()))
+                        : null);
     }
 
     private static void writeSquare(DataOutputStream out, Square square) throws IOException {
@@ -106,7 +110,9 @@ final class GraphFile {
 
     private static MapFeature readFeature(DataInputStream in) throws IOException {
         return new MapFeature(
-                readConstant(in, MapFeature.Kind.values()), in.readUTF(), readAll(in, GraphFile::readInts).toArray(int[][]::new));
+                readConstant(in, MapFeature.Kind.values()),
+                in.readUTF(),
+                readAll(in, GraphFile::readInts).toArray(int[][]::new));
     }
 
     private static <E> E readConstant(DataInputStream in, E[] constants) throws IOException {

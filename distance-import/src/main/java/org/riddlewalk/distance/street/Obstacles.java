@@ -1,22 +1,16 @@
 package org.riddlewalk.distance.street;
 
 import java.util.List;
-import org.riddlewalk.domain.distance.internal.MapFeature;
-import org.riddlewalk.distance.street.internal.Plane;
-import org.riddlewalk.domain.geo.Position;
-
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineSegment;
-import org.locationtech.jts.geom.LineString;
-import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.Location;
-import org.locationtech.jts.geom.prep.PreparedGeometry;
-import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.locationtech.jts.index.strtree.STRtree;
-import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
+import org.riddlewalk.distance.street.internal.Plane;
+import org.riddlewalk.domain.distance.internal.MapFeature;
+import org.riddlewalk.domain.geo.Position;
 
 /** What may stand between a position and a street. */
 final class Obstacles {

@@ -1,9 +1,9 @@
 package org.riddlewalk.distance.street;
 
-import org.riddlewalk.domain.distance.internal.Closure;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.riddlewalk.domain.distance.internal.Closure;
 import org.riddlewalk.domain.distance.internal.Restriction;
 
 /** A graph's restrictions, and in the same order what each of them closes. */

@@ -1,18 +1,17 @@
 package org.riddlewalk.distance.street;
 
 import java.util.Arrays;
-import org.riddlewalk.domain.distance.DistanceSource;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.riddlewalk.domain.distance.internal.MapFeature;
-import org.riddlewalk.domain.geo.Position;
-import org.riddlewalk.domain.distance.internal.Restriction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.riddlewalk.domain.distance.DistanceSource;
+import org.riddlewalk.domain.distance.internal.MapFeature;
+import org.riddlewalk.domain.distance.internal.Restriction;
 import org.riddlewalk.domain.distance.internal.Streets;
 import org.riddlewalk.domain.distance.internal.Trail;
 import org.riddlewalk.domain.distance.internal.WayKind;
-
-import java.util.function.IntUnaryOperator;
+import org.riddlewalk.domain.geo.Position;
 
 /** What walks on a graph have in common, whether some of its ways are closed or none. */
 abstract class RoutedWalks implements Streets {
@@ -81,8 +80,10 @@ abstract class RoutedWalks implements Streets {
     public Stream<Way> ways() {
         StreetGraph graph = router.graph;
         return IntStream.range(0, graph.edges.count())
-                .filter(edge -> graph.factsOf(edge).kind() != WayKind.SQUARE && graph.factsOf(edge).kind() != WayKind.GATE)
-                .mapToObj(edge -> new Way(graph.factsOf(edge).name(), graph.factsOf(edge).kind(), graph.edges.line(edge)));
+                .filter(edge -> graph.factsOf(edge).kind() != WayKind.SQUARE
+                        && graph.factsOf(edge).kind() != WayKind.GATE)
+                .mapToObj(edge ->
+                        new Way(graph.factsOf(edge).name(), graph.factsOf(edge).kind(), graph.edges.line(edge)));
     }
 
     @Override

@@ -1,18 +1,17 @@
 package org.riddlewalk.distance.street;
 
-
 import java.util.Arrays;
-import org.riddlewalk.domain.matrix.DistanceMatrix;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.riddlewalk.domain.distance.Place;
-import org.riddlewalk.domain.geo.Position;
-import org.riddlewalk.domain.distance.internal.Trail;
 import org.riddlewalk.domain.distance.Walks;
+import org.riddlewalk.domain.distance.internal.Trail;
+import org.riddlewalk.domain.geo.Position;
+import org.riddlewalk.domain.matrix.DistanceMatrix;
 
 /** Answers for a graph's walks while some of its ways are closed, or none. It is immutable. */
 final class Router {
@@ -59,7 +58,8 @@ final class Router {
         return closed.holds(snap.square(), snap.point())
                 ? null
                 : snap.withExits(snap.exits().stream()
-                        .filter(exit -> !closed.holds(snap.square(), snap.point(), graph.snapper.positionOf(exit.node())))
+                        .filter(exit ->
+                                !closed.holds(snap.square(), snap.point(), graph.snapper.positionOf(exit.node())))
                         .toList());
     }
 
@@ -94,7 +94,8 @@ final class Router {
             }
         }
         int searched = reach;
-        long[] weights = graph.search(search -> search.weights(toOrigin ? backward : forward, origin, targets, searched));
+        long[] weights =
+                graph.search(search -> search.weights(toOrigin ? backward : forward, origin, targets, searched));
         for (int i = 0; i < direct.length; i++) {
             weights[beside.get(i)] = Math.min(weights[beside.get(i)], direct[i]);
         }
@@ -148,8 +149,12 @@ final class Router {
             return Math.min(Weight.NONE, gaps + graph.edges.weight(from.edge(), from.alongCm(), to.alongCm()));
         }
         int square = from.square();
-        return graph.snapper.isClear(square, from.point(), to.point()) && !closed.holds(square, from.point(), to.point())
-                ? gaps + Weight.ofLine(from.point().metersTo(to.point()), graph.surroundings.squares().get(square).costFactor())
+        return graph.snapper.isClear(square, from.point(), to.point())
+                        && !closed.holds(square, from.point(), to.point())
+                ? gaps
+                        + Weight.ofLine(
+                                from.point().metersTo(to.point()),
+                                graph.surroundings.squares().get(square).costFactor())
                 : Weight.NONE;
     }
 

@@ -5,9 +5,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.riddlewalk.domain.distance.Walks;
-import org.riddlewalk.domain.geo.Position;
-import org.riddlewalk.domain.matrix.DistanceMatrix;
 
 /** Dijkstra's search and A*, on arrays that are used again after {@link #reset()}. For one thread at a time. */
 final class Search {

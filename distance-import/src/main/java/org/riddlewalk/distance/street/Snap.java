@@ -38,7 +38,8 @@ record Snap(
         return countedGapMeters == 0
                 ? point
                 : new Position(
-                        point.lat() + share * (position.lat() - point.lat()), point.lon() + share * (position.lon() - point.lon()));
+                        point.lat() + share * (position.lat() - point.lat()),
+                        point.lon() + share * (position.lon() - point.lon()));
     }
 
     Snap withExits(List<Exit> others) {

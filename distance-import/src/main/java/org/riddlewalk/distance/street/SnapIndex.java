@@ -1,13 +1,10 @@
 package org.riddlewalk.distance.street;
 
 import java.util.ArrayList;
-import java.util.function.IntPredicate;
-import java.util.List;
-import static org.assertj.core.api.Assertions.within;
-
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.LongStream;
-import org.jspecify.annotations.Nullable;
 import org.riddlewalk.domain.geo.Position;
 import org.riddlewalk.domain.input.TooLargeException;
 
@@ -76,7 +73,8 @@ final class SnapIndex {
     }
 
     Position pointOf(Foot foot) {
-        return new Position(between(edges.lat, foot) / Edges.UNITS_PER_DEGREE, between(edges.lon, foot) / Edges.UNITS_PER_DEGREE);
+        return new Position(
+                between(edges.lat, foot) / Edges.UNITS_PER_DEGREE, between(edges.lon, foot) / Edges.UNITS_PER_DEGREE);
     }
 
     int alongCmOf(Foot foot) {
@@ -125,5 +123,4 @@ final class SnapIndex {
     private static long cell(long row, long column) {
         return (row << COLUMN_BITS | column) << SEGMENT_BITS;
     }
-
 }

@@ -1,28 +1,20 @@
 package org.riddlewalk.distance.street;
 
 import java.util.ArrayList;
-import org.riddlewalk.distance.street.internal.Footing;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.riddlewalk.distance.street.internal.Plane;
-import org.riddlewalk.domain.geo.Position;
 import java.util.function.Predicate;
-import org.riddlewalk.distance.street.internal.Sight;
-import org.riddlewalk.distance.street.internal.Square;
 import java.util.stream.Stream;
-
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.geom.LineSegment;
-import org.locationtech.jts.geom.LineString;
-import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.geom.Location;
-import org.locationtech.jts.geom.prep.PreparedGeometry;
-import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.locationtech.jts.operation.distance.IndexedFacetDistance;
+import org.riddlewalk.distance.street.internal.Footing;
+import org.riddlewalk.distance.street.internal.Plane;
+import org.riddlewalk.distance.street.internal.Sight;
+import org.riddlewalk.distance.street.internal.Square;
+import org.riddlewalk.domain.geo.Position;
 
 /** Finds the street or square that a position stands on: the nearest, once each has been given its handicap. */
 final class Snapper {
@@ -39,6 +31,7 @@ final class Snapper {
     private final Surroundings surroundings;
     private final Plane plane;
     private final int[] nodePoint;
+    private final boolean countsGaps;
     private final SnapIndex index;
     private final Obstacles obstacles;
     private final List<Area> areas = new ArrayList<>();
@@ -49,7 +42,8 @@ final class Snapper {
     /** {@code foot} is null in a square, and {@code number} is that of the edge or the square. */
     private record Choice(int number, SnapIndex.@Nullable Foot foot, Position point, double meters, Footing footing) {}
 
-    Snapper(Edges edges, Surroundings surroundings, Plane plane, int[] nodePoint) {
+    Snapper(Edges edges, Surroundings surroundings, Plane plane, int[] nodePoint, boolean countsGaps) {
+        this.countsGaps = countsGaps;
         this.edges = edges;
         this.surroundings = surroundings;
         this.plane = plane;
@@ -68,8 +62,13 @@ final class Snapper {
     /** For a walker, who is where they are, and takes the nearest way that is open to them. Null if none is near. */
     @Nullable
     Snap ofWalker(Position position, Closed closed) {
-        return snap(position, RADII_METERS[RADII_METERS.length - 1], choice -> choice.footing != Footing.OUT_OF_REACH
-                && (choice.foot == null ? !closed.holds(choice.number, choice.point) : !closed.holds(choice.number)));
+        return snap(
+                position,
+                RADII_METERS[RADII_METERS.length - 1],
+                choice -> choice.footing != Footing.OUT_OF_REACH
+                        && (choice.foot == null
+                                ? !closed.holds(choice.number, choice.point)
+                                : !closed.holds(choice.number)));
     }
 
     /** Null if the place cannot be reached. */
@@ -96,7 +95,9 @@ final class Snapper {
         Choice best = null;
         double bestScore = Double.POSITIVE_INFINITY;
         for (int radius : RADII_METERS) {
-            for (Choice choice : choices(position, Math.min(radius, mostMeters)).filter(allowed).toList()) {
+            for (Choice choice : choices(position, Math.min(radius, mostMeters))
+                    .filter(allowed)
+                    .toList()) {
                 boolean bridge = choice.footing == Footing.BRIDGE;
                 double score = choice.meters
                         + (bridge && onWater ? 0 : choice.footing.handicapMeters)
@@ -125,7 +126,12 @@ final class Snapper {
                     Position point = area.sight.holds(at)
                             ? position
                             : plane.position(area.outline.nearestPoints(Plane.SHAPES.createPoint(at))[0]);
-                    return new Choice(area.number, null, point, position.metersTo(point), area.square.facts().footing());
+                    return new Choice(
+                            area.number,
+                            null,
+                            point,
+                            position.metersTo(point),
+                            area.square.facts().footing());
                 })
                 .filter(choice -> choice.meters <= radiusMeters);
         Stream<Choice> onEdges = index.within(position, radiusMeters).stream().map(foot -> {
@@ -136,7 +142,7 @@ final class Snapper {
     }
 
     private Snap joined(Position position, Choice choice) {
-        boolean countsGaps = surroundings != Surroundings.UNKNOWN;
+
         double counted = countsGaps ? Math.max(0, choice.meters - FREE_GAP_METERS) : 0;
         long gap = Weight.ofLine(counted, 1);
         SnapIndex.Foot foot = choice.foot;
@@ -155,9 +161,14 @@ final class Snapper {
         int along = index.alongCmOf(foot);
         int length = edges.lengthCm(edge);
         List<Snap.Exit> exits = List.of(
-                new Snap.Exit(edges.startNode[edge], gap + edges.weight(edge, along, 0), gap + edges.weight(edge, 0, along)),
-                new Snap.Exit(edges.endNode[edge], gap + edges.weight(edge, along, length), gap + edges.weight(edge, length, along)));
-        return new Snap(position, choice.point, choice.meters, counted, edge, foot.segment(), along, Snap.NOWHERE, exits);
+                new Snap.Exit(
+                        edges.startNode[edge], gap + edges.weight(edge, along, 0), gap + edges.weight(edge, 0, along)),
+                new Snap.Exit(
+                        edges.endNode[edge],
+                        gap + edges.weight(edge, along, length),
+                        gap + edges.weight(edge, length, along)));
+        return new Snap(
+                position, choice.point, choice.meters, counted, edge, foot.segment(), along, Snap.NOWHERE, exits);
     }
 
     private Footing footing(int edge) {

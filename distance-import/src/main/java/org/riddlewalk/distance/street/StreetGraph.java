@@ -1,8 +1,5 @@
 package org.riddlewalk.distance.street;
 
-import org.riddlewalk.distance.street.internal.Plane;
-import org.riddlewalk.distance.street.internal.WayFacts;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -11,6 +8,8 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.riddlewalk.distance.street.internal.Plane;
+import org.riddlewalk.distance.street.internal.WayFacts;
 import org.riddlewalk.domain.geo.Position;
 import org.riddlewalk.domain.matrix.DistanceMatrix;
 
@@ -59,7 +58,7 @@ public final class StreetGraph {
         maxCostFactor = factor;
         int farthestLat = Arrays.stream(edges.lat).map(Math::abs).max().orElse(0);
         leastLonScale = StrictMath.cos(Math.toRadians(farthestLat / Edges.UNITS_PER_DEGREE));
-        snapper = new Snapper(edges, surroundings, plane, nodePoint);
+        snapper = new Snapper(edges, surroundings, plane, nodePoint, !outdated);
     }
 
     public static StreetGraph read(InputStream in) throws IOException {

@@ -1,15 +1,14 @@
 package org.riddlewalk.distance.street;
 
-import org.riddlewalk.distance.street.internal.Footing;
+import com.carrotsearch.hppc.IntArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import org.riddlewalk.domain.distance.internal.MapFeature;
+import org.riddlewalk.distance.street.internal.Footing;
 import org.riddlewalk.distance.street.internal.Square;
 import org.riddlewalk.distance.street.internal.WayFacts;
+import org.riddlewalk.domain.distance.internal.MapFeature;
 import org.riddlewalk.domain.distance.internal.WayKind;
-
-import com.carrotsearch.hppc.IntArrayList;
-import java.util.List;
 import org.riddlewalk.domain.geo.Position;
 
 /** Collects edges into a graph. */
@@ -31,11 +30,18 @@ public final class StreetGraphBuilder {
      */
     public void add(
             int start, int end, List<Position> line, double forwardFactor, double backwardFactor, boolean canSnap) {
-        add(start, end, line, forwardFactor, backwardFactor, new WayFacts("", WayKind.STREET, canSnap ? Footing.GROUND : Footing.NONE, null));
+        add(
+                start,
+                end,
+                line,
+                forwardFactor,
+                backwardFactor,
+                new WayFacts("", WayKind.STREET, canSnap ? Footing.GROUND : Footing.NONE, null));
     }
 
     /** For the import's own use. */
-    public void add(int start, int end, List<Position> line, double forwardFactor, double backwardFactor, WayFacts facts) {
+    public void add(
+            int start, int end, List<Position> line, double forwardFactor, double backwardFactor, WayFacts facts) {
         double meters = 0;
         int lengthCm = 0;
         Position previous = line.get(0);
@@ -67,16 +73,19 @@ public final class StreetGraphBuilder {
 
     /** For the import's own use. */
     public StreetGraph build(List<Square> squares, List<MapFeature> features) {
-        return new StreetGraph(new Edges(
-                startNode.toArray(),
-                endNode.toArray(),
-                forwardCost.toArray(),
-                backwardCost.toArray(),
-                way.toArray(),
-                firstPoint.toArray(),
-                lat.toArray(),
-                lon.toArray(),
-                alongCm.toArray()), new Surroundings(List.copyOf(ways.keySet()), squares, features), false);
+        return new StreetGraph(
+                new Edges(
+                        startNode.toArray(),
+                        endNode.toArray(),
+                        forwardCost.toArray(),
+                        backwardCost.toArray(),
+                        way.toArray(),
+                        firstPoint.toArray(),
+                        lat.toArray(),
+                        lon.toArray(),
+                        alongCm.toArray()),
+                new Surroundings(List.copyOf(ways.keySet()), squares, features),
+                false);
     }
 
     private static int cost(int lengthCm, double factor) {

@@ -1,20 +1,20 @@
 package org.riddlewalk.distance.street;
 
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.BitSet;
-import org.riddlewalk.domain.distance.internal.Closure;
-import org.riddlewalk.domain.matrix.DistanceMatrix;
-import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.riddlewalk.domain.distance.Place;
-import org.riddlewalk.domain.geo.Position;
 import org.riddlewalk.distance.progress.Progress;
+import org.riddlewalk.domain.distance.Place;
+import org.riddlewalk.domain.distance.internal.Closure;
 import org.riddlewalk.domain.distance.internal.Streets;
+import org.riddlewalk.domain.geo.Position;
+import org.riddlewalk.domain.matrix.DistanceMatrix;
 
 /** Walks along streets: between places from the matrix, and to and from other positions by a search. */
 public final class StreetWalks extends RoutedWalks {

@@ -2,11 +2,11 @@ package org.riddlewalk.distance.street;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.riddlewalk.domain.geo.Position;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.riddlewalk.domain.distance.internal.Trail;
 import org.riddlewalk.distance.street.internal.WayFacts;
+import org.riddlewalk.domain.distance.internal.Trail;
+import org.riddlewalk.domain.geo.Position;
 
 /** Writes down one walk that a search has found. */
 final class TrailWriter {
@@ -73,7 +73,8 @@ final class TrailWriter {
     private void addStretch(Snap snap, Position other) {
         if (snap.edge() == Snap.NOWHERE) {
             addStretch(
-                    graph.surroundings.squares().get(snap.square()).facts(), closed -> closed.holds(snap.square(), snap.point(), other));
+                    graph.surroundings.squares().get(snap.square()).facts(),
+                    closed -> closed.holds(snap.square(), snap.point(), other));
         } else {
             addStretch(graph.factsOf(snap.edge()), closed -> closed.holds(snap.edge()));
         }

@@ -1,7 +1,5 @@
 package org.riddlewalk.distance.osm;
 
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.riddlewalk.distance.osm.Town.at;
@@ -16,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.riddlewalk.distance.progress.Progress;
 import org.riddlewalk.distance.street.StreetWalks;
 import org.riddlewalk.domain.distance.Place;
@@ -33,11 +32,11 @@ class ProfilesTest {
         "WALK, highway=steps, highway=footway, 400",
         "STEP_FREE, highway=steps, highway=footway, 480",
         "STEP_FREE, highway=steps ramp:wheelchair=yes, highway=footway, 400",
-"STEP_FREE, highway=steps ramp=yes ramp:bicycle=yes, highway=footway, 480",
-"STEP_FREE, highway=footway step_count=1, highway=footway, 480",
-"STEP_FREE, highway=footway wheelchair=no, highway=footway, 480",
-"STEP_FREE, highway=elevator, highway=footway, 400",
-"STEP_FREE, highway=primary, highway=footway, 400",
+        "STEP_FREE, highway=steps ramp=yes ramp:bicycle=yes, highway=footway, 480",
+        "STEP_FREE, highway=footway step_count=1, highway=footway, 480",
+        "STEP_FREE, highway=footway wheelchair=no, highway=footway, 480",
+        "STEP_FREE, highway=elevator, highway=footway, 400",
+        "STEP_FREE, highway=primary, highway=footway, 400",
         "WALK, highway=primary, highway=pedestrian, 400",
         "QUIET, highway=primary, highway=residential, 480",
         "QUIET, highway=residential, highway=footway, 480",

@@ -1,7 +1,5 @@
 package org.riddlewalk.distance.osm;
 
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -11,7 +9,6 @@ import com.graphhopper.GHResponse;
 import com.graphhopper.GraphHopper;
 import com.graphhopper.json.Statement;
 import com.graphhopper.util.CustomModel;
-
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -28,6 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.riddlewalk.distance.progress.Progress;
 import org.riddlewalk.distance.street.StreetGraph;
 import org.riddlewalk.distance.street.StreetWalks;
@@ -74,7 +72,8 @@ class RandomTownTest {
                 if (a.metersTo(b) < gaps) {
                     continue;
                 }
-                double expected = route.hasErrors() ? Walks.UNREACHABLE : route.getBest().getDistance() + gaps;
+                double expected =
+                        route.hasErrors() ? Walks.UNREACHABLE : route.getBest().getDistance() + gaps;
                 assertThat((double) walks.meters(from, to))
                         .as("%s to %s", from, to)
                         .isCloseTo(expected, within(2.0));
@@ -89,12 +88,15 @@ class RandomTownTest {
     @CsvSource({"5,WALK", "6,WALK", "7,STEP_FREE", "8,QUIET", "9,QUIET"})
     void everySearchAndEveryPathAgreesWithTheMatrix(int seed, Profile profile) throws IOException {
         Random random = new Random(seed);
-        StreetGraph graph = graph(Town.randomGrid(random, SIDE).withSquares(random, SIDE).writeTo(folder), profile);
+        StreetGraph graph =
+                graph(Town.randomGrid(random, SIDE).withSquares(random, SIDE).writeTo(folder), profile);
         // A walker on stairs starts from the nearest step-free way, but a place there is out of reach.
         Walks walks = StreetWalks.measure(
                 graph,
                 places(random).stream()
-                        .filter(place -> StreetWalks.measure(graph, List.of(place)).metersBetween(place.position(), beside(place), FAR) < FAR)
+                        .filter(place -> StreetWalks.measure(graph, List.of(place))
+                                        .metersBetween(place.position(), beside(place), FAR)
+                                < FAR)
                         .toList());
         for (int from = 0; from < walks.places().size(); from++) {
             for (int to = 0; to < walks.places().size(); to++) {
@@ -102,9 +104,9 @@ class RandomTownTest {
                 Position end = beside(walks.places().get(to));
                 int meters = walks.meters(from, to);
                 if (from == to) {
- continue;
- }
- for (int limit : new int[] {FAR, 400, meters}) {
+                    continue;
+                }
+                for (int limit : new int[] {FAR, 400, meters}) {
                     int expected = meters <= limit ? meters : Walks.UNREACHABLE;
                     assertThat(walks.metersFrom(start, limit)[to]).isEqualTo(expected);
                     assertThat(walks.metersTo(end, limit)[from]).isEqualTo(expected);
@@ -131,7 +133,8 @@ class RandomTownTest {
     @EnumSource
     void anUpdateEqualsAFullRebuildAndSearchesOnlyWhatChanged(Profile profile) throws IOException {
         Random random = new Random(profile.name().hashCode());
-        StreetGraph graph = graph(Town.randomGrid(random, SIDE).withSquares(random, SIDE).writeTo(folder), profile);
+        StreetGraph graph =
+                graph(Town.randomGrid(random, SIDE).withSquares(random, SIDE).writeTo(folder), profile);
         List<Place> places = places(random);
         DistanceMatrix matrix = StreetWalks.measure(graph, places).matrix();
         for (int round = 0; round < 60; round++) {

@@ -1,26 +1,27 @@
 package org.riddlewalk.distance.osm;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.riddlewalk.domain.distance.Place;
-import org.riddlewalk.domain.geo.Position;
-import java.util.stream.Stream;
-import org.riddlewalk.domain.distance.internal.Streets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.riddlewalk.domain.distance.internal.Trail;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.riddlewalk.domain.distance.internal.WayKind;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
-
 import static org.riddlewalk.distance.osm.Town.at;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.riddlewalk.domain.distance.Place;
+import org.riddlewalk.domain.distance.internal.Streets;
+import org.riddlewalk.domain.distance.internal.Trail;
+import org.riddlewalk.domain.distance.internal.WayKind;
+import org.riddlewalk.domain.geo.Position;
 
 class SquaresTest {
     /** A street leads to the middle of the west side of a square of 200 m, and another leaves its east side. */
-    private final Town town = new Town().way("highway=footway", 100, -50, 100, 0).way("highway=footway", 100, 200, 100, 250);
+    private final Town town =
+            new Town().way("highway=footway", 100, -50, 100, 0).way("highway=footway", 100, 200, 100, 250);
 
     @TempDir
     Path folder;
@@ -81,13 +82,17 @@ class SquaresTest {
         outline("highway=pedestrian area=yes");
         town.way("highway=footway tunnel=yes layer=-1", 100, 250, 300, 250, 300, 100, 190, 100);
 
-        assertThat(walks(town.xml(), at(100, -50), at(100, 250)).trail(at(180, 100), at(100, 250)).stretches())
+        assertThat(walks(town.xml(), at(100, -50), at(100, 250))
+                        .trail(at(180, 100), at(100, 250))
+                        .stretches())
                 .noneMatch(stretch -> stretch.kind() == WayKind.TUNNEL);
     }
 
     private Streets walks(String xml, Position... places) throws IOException {
         return (Streets) OsmStreets.walks(
                 Files.writeString(folder.resolve("town.osm"), xml),
-                Stream.of(places).map(place -> new Place(place.toString(), place)).toList());
+                Stream.of(places)
+                        .map(place -> new Place(place.toString(), place))
+                        .toList());
     }
 }

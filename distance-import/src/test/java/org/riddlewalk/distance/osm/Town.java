@@ -1,7 +1,5 @@
 package org.riddlewalk.distance.osm;
 
-import java.util.HashMap;
-
 import com.google.protobuf.ByteString;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
@@ -11,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -66,7 +65,9 @@ final class Town {
     Town withSquares(Random random, int side) {
         int known = nodes.size();
         for (int road = 0; road < 3; road++) {
-            ways.add(new Way(List.of(1 + random.nextInt(known), 1 + random.nextInt(known)), Map.of("highway", "primary", "foot", "use_sidepath")));
+            ways.add(new Way(
+                    List.of(1 + random.nextInt(known), 1 + random.nextInt(known)),
+                    Map.of("highway", "primary", "foot", "use_sidepath")));
         }
         for (int square = 0; square < 4; square++) {
             double north = random.nextInt(100 * side - 200);
@@ -124,7 +125,8 @@ final class Town {
                         "<node id='%d' lat='%.7f' lon='%.7f'%s\n",
                         i + 1,
                         nodes.get(i).lat(),
-                        nodes.get(i).lon(), nodeTags.containsKey(i) ? ">" + tagsXml(nodeTags.get(i)) + "</node>" : "/>"))
+                        nodes.get(i).lon(),
+                        nodeTags.containsKey(i) ? ">" + tagsXml(nodeTags.get(i)) + "</node>" : "/>"))
                 .collect(Collectors.joining());
     }
 

@@ -1,21 +1,20 @@
 package org.riddlewalk.distance.osm;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import org.riddlewalk.distance.street.StreetWalks;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.riddlewalk.distance.osm.Town.at;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.riddlewalk.distance.street.StreetWalks;
 import org.riddlewalk.domain.distance.Place;
 import org.riddlewalk.domain.distance.Walks;
 import org.riddlewalk.domain.geo.Position;
@@ -39,12 +38,12 @@ class WalkingRulesTest {
                 "highway=residential oneway=-1",
                 "highway=footway tunnel=yes",
                 "highway=service access=private foot=yes",
-"highway=corridor indoor=yes",
-"highway=elevator",
-"highway=footway foot:forward=yes foot:backward=yes",
-"highway=steps conveying=forward",
-"highway=trunk tunnel=yes sidewalk=both",
-"highway=footway access=no access:conditional=yes @ (Su 10:00-12:00)"
+                "highway=corridor indoor=yes",
+                "highway=elevator",
+                "highway=footway foot:forward=yes foot:backward=yes",
+                "highway=steps conveying=forward",
+                "highway=trunk tunnel=yes sidewalk=both",
+                "highway=footway access=no access:conditional=yes @ (Su 10:00-12:00)"
             })
     void takesAShortCutThatIsAllowed(String tags) throws IOException {
         town.way(tags, 0, 0, 0, 200);
@@ -59,13 +58,13 @@ class WalkingRulesTest {
                 "highway=footway access=private",
                 "highway=service foot=private",
                 "highway=path foot=no",
-"highway=construction construction=footway foot=designated",
-"highway=proposed foot=yes",
-"highway=corridor access=private",
-"highway=steps conveying=backward",
-"highway=primary foot=use_sidepath",
-"highway=trunk tunnel=yes sidewalk=no",
-"highway=footway access=no access:conditional=yes @ (2001 Jan-2002 Mar)",
+                "highway=construction construction=footway foot=designated",
+                "highway=proposed foot=yes",
+                "highway=corridor access=private",
+                "highway=steps conveying=backward",
+                "highway=primary foot=use_sidepath",
+                "highway=trunk tunnel=yes sidewalk=no",
+                "highway=footway access=no access:conditional=yes @ (2001 Jan-2002 Mar)",
                 "highway=path sac_scale=alpine_hiking"
             })
     void goesRoundOneThatIsNot(String tags) throws IOException {
@@ -154,7 +153,9 @@ class WalkingRulesTest {
 
     @Test
     void aGateWhereAPathLeavesAStreetBarsOnlyThePath() throws IOException {
-        town.way("highway=residential", 0, 0, 0, 100, 0, 200).way("highway=footway", 0, 100, 200, 200).node("barrier=gate access=private", 0, 100);
+        town.way("highway=residential", 0, 0, 0, 100, 0, 200)
+                .way("highway=footway", 0, 100, 200, 200)
+                .node("barrier=gate access=private", 0, 100);
         Walks walks = walks(at(0, 10), at(0, 190), at(200, 200));
 
         assertThat(walks.metersFrom(at(0, 10), 1000)).containsExactly(0, 180, 390);
@@ -174,11 +175,18 @@ class WalkingRulesTest {
         town.box("natural=water", 50, -100, 150, -10).box("natural=islet", 80, -60, 120, -40);
         Path file = Files.writeString(
                 folder.resolve("lake.osm"),
-                town.xml().replace("<tag k='natural' v='water'/>", "").replace("</osm>",
-                        "<relation id='1'><member type='way' ref='4'/><member type='way' ref='5'/><tag k='type' v='multipolygon'/><tag k='natural' v='water'/></relation></osm>"));
+                town.xml()
+                        .replace("<tag k='natural' v='water'/>", "")
+                        .replace(
+                                "</osm>",
+                                "<relation id='1'><member type='way' ref='4'/><member type='way' ref='5'/><tag k='type' v='multipolygon'/><tag k='natural' v='water'/></relation></osm>"));
 
         StreetWalks walks = (StreetWalks) OsmStreets.walks(
-                file, List.of(new Place("shore", at(0, 0)), new Place("island", at(100, -50)), new Place("boat", at(100, -20))));
+                file,
+                List.of(
+                        new Place("shore", at(0, 0)),
+                        new Place("island", at(100, -50)),
+                        new Place("boat", at(100, -20))));
 
         assertThat(walks.metersFrom(at(0, 0), 1000)).containsExactly(0, Walks.UNREACHABLE, 100);
         assertThat(walks.offStreets()).isEmpty();

@@ -1,10 +1,10 @@
 package org.riddlewalk.planner.problem;
 
-import org.riddlewalk.planner.problem.internal.TourWalks;
 import static org.assertj.core.api.Assertions.within;
 
 import org.riddlewalk.domain.city.Pace;
 import org.riddlewalk.domain.distance.Walks;
+import org.riddlewalk.planner.problem.internal.TourWalks;
 import org.riddlewalk.planner.request.TourRequest;
 
 /** The walks between a request's start and end and each place, as far as a limit. */

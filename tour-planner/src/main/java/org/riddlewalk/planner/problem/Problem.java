@@ -1,7 +1,5 @@
 package org.riddlewalk.planner.problem;
 
-import org.riddlewalk.planner.problem.internal.TourWalks;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
@@ -12,6 +10,7 @@ import org.riddlewalk.domain.distance.Walks;
 import org.riddlewalk.domain.poi.Attribute;
 import org.riddlewalk.domain.poi.Poi;
 import org.riddlewalk.domain.riddle.Difficulty;
+import org.riddlewalk.planner.problem.internal.TourWalks;
 import org.riddlewalk.planner.request.TourRequest;
 
 /**

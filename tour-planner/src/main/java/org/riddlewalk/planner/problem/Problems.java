@@ -1,7 +1,5 @@
 package org.riddlewalk.planner.problem;
 
-import org.riddlewalk.planner.problem.internal.TourWalks;
-
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -10,12 +8,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.riddlewalk.domain.city.Pace;
-import org.riddlewalk.domain.distance.Walks;
 import org.riddlewalk.domain.input.Checks;
 import org.riddlewalk.domain.input.InvalidInputException;
 import org.riddlewalk.domain.snapshot.CitySnapshot;
 import org.riddlewalk.domain.snapshot.Network;
 import org.riddlewalk.domain.snapshot.Site;
+import org.riddlewalk.planner.problem.internal.TourWalks;
 import org.riddlewalk.planner.request.NoTourException;
 import org.riddlewalk.planner.request.Progress;
 import org.riddlewalk.planner.request.TourRequest;
@@ -47,7 +45,10 @@ public final class Problems {
 
     /** The problem has no candidate only if the walker is replanning and can still reach the end. */
     public static Problem of(CitySnapshot city, TourRequest request) {
-        return of(city, request, TourWalks.of(city.network(request.profile()).walks().forOneTour()));
+        return of(
+                city,
+                request,
+                TourWalks.of(city.network(request.profile()).walks().forOneTour()));
     }
 
     /** For the planner's own use. */

@@ -1,7 +1,5 @@
 package org.riddlewalk.planner.problem;
 
-import org.riddlewalk.planner.problem.internal.TourWalks;
-
 import java.util.List;
 import java.util.Locale;
 import java.util.TreeSet;
@@ -15,6 +13,7 @@ import org.riddlewalk.domain.input.Checks;
 import org.riddlewalk.domain.input.Keys;
 import org.riddlewalk.domain.snapshot.CitySnapshot;
 import org.riddlewalk.domain.snapshot.Network;
+import org.riddlewalk.planner.problem.internal.TourWalks;
 import org.riddlewalk.planner.request.Filter;
 import org.riddlewalk.planner.request.NoTourException;
 import org.riddlewalk.planner.request.TourRequest;

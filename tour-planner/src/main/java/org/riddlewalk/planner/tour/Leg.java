@@ -2,9 +2,9 @@ package org.riddlewalk.planner.tour;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.riddlewalk.domain.distance.internal.Trail;
 import org.riddlewalk.domain.geo.Position;
 import org.riddlewalk.planner.tour.internal.PossibleClosure;
-import org.riddlewalk.domain.distance.internal.Trail;
 
 /**
  * The walk between two points of a tour. The path is empty unless geometry was asked for.
@@ -12,7 +12,12 @@ import org.riddlewalk.domain.distance.internal.Trail;
  * @param trail for the server's own use; null where the streets are not ours
  * @param closures for the server's own use
  */
-public record Leg(int meters, double minutes, List<Position> path, @Nullable Trail trail, List<PossibleClosure> closures) {
+public record Leg(
+        int meters,
+        double minutes,
+        List<Position> path,
+        @Nullable Trail trail,
+        List<PossibleClosure> closures) {
     public Leg(int meters, double minutes, List<Position> path) {
         this(meters, minutes, path, null, List.of());
     }

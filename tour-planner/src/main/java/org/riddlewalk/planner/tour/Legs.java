@@ -1,19 +1,19 @@
 package org.riddlewalk.planner.tour;
 
-import java.util.ArrayList;
-import org.riddlewalk.domain.city.City;
 import java.time.Duration;
-import java.util.HashSet;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import org.riddlewalk.domain.geo.Position;
-import org.riddlewalk.planner.tour.internal.PossibleClosure;
-import org.riddlewalk.planner.problem.Problem;
-import org.riddlewalk.domain.distance.internal.Restriction;
 import java.util.Set;
+import org.riddlewalk.domain.city.City;
+import org.riddlewalk.domain.distance.Walks;
+import org.riddlewalk.domain.distance.internal.Restriction;
 import org.riddlewalk.domain.distance.internal.Streets;
 import org.riddlewalk.domain.distance.internal.Trail;
-import org.riddlewalk.domain.distance.Walks;
+import org.riddlewalk.domain.geo.Position;
+import org.riddlewalk.planner.problem.Problem;
+import org.riddlewalk.planner.tour.internal.PossibleClosure;
 
 /** Finds a route's legs on the streets. */
 final class Legs {
@@ -39,14 +39,16 @@ final class Legs {
                         trail,
                         closures(trail, meters[leg], streets.restrictions(), city, problem.timed())));
             } else {
-                legs.add(new Leg(meters[leg], minutes, geometry ? walks.path(points.get(leg), points.get(leg + 1)) : List.of()));
+                legs.add(new Leg(
+                        meters[leg], minutes, geometry ? walks.path(points.get(leg), points.get(leg + 1)) : List.of()));
             }
         }
         return List.copyOf(legs);
     }
 
     /** A timed tour avoids what is known to be closed, so only unreadable times are left to tell of. */
-    private static List<PossibleClosure> closures(Trail trail, int meters, List<Restriction> all, City city, boolean timed) {
+    private static List<PossibleClosure> closures(
+            Trail trail, int meters, List<Restriction> all, City city, boolean timed) {
         Set<Integer> seen = new HashSet<>();
         List<PossibleClosure> closures = new ArrayList<>();
         for (Trail.Stretch stretch : trail.stretches()) {
@@ -54,7 +56,8 @@ final class Legs {
                 Restriction restriction = all.get(number);
                 if (seen.add(number) && (!restriction.known() || (!timed && closesSoon(restriction, city)))) {
                     int at = (int) Math.round(trail.metersAlong(meters)[stretch.firstPoint()]);
-                    closures.add(new PossibleClosure(stretch.kind(), stretch.name(), restriction.when(city.timeZone()), at));
+                    closures.add(
+                            new PossibleClosure(stretch.kind(), stretch.name(), restriction.when(city.timeZone()), at));
                 }
             }
         }
@@ -63,6 +66,8 @@ final class Legs {
 
     private static boolean closesSoon(Restriction restriction, City city) {
         Instant now = Instant.now();
-        return OUTLOOKS.stream().anyMatch(outlook -> !restriction.closedBetween(now, now.plus(outlook), city).isEmpty());
+        return OUTLOOKS.stream()
+                .anyMatch(outlook ->
+                        !restriction.closedBetween(now, now.plus(outlook), city).isEmpty());
     }
 }

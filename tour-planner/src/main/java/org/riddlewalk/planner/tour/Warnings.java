@@ -1,8 +1,5 @@
 package org.riddlewalk.planner.tour;
 
-import org.riddlewalk.planner.tour.internal.PossibleClosure;
-import org.riddlewalk.domain.distance.internal.WayKind;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -15,6 +12,7 @@ import java.util.stream.Stream;
 import org.riddlewalk.domain.distance.DistanceSource;
 import org.riddlewalk.domain.distance.EstimatedWalks;
 import org.riddlewalk.domain.distance.Walks;
+import org.riddlewalk.domain.distance.internal.WayKind;
 import org.riddlewalk.domain.geo.Position;
 import org.riddlewalk.domain.input.Checks;
 import org.riddlewalk.domain.input.Keys;
@@ -26,6 +24,7 @@ import org.riddlewalk.planner.problem.Themes;
 import org.riddlewalk.planner.request.Filter;
 import org.riddlewalk.planner.request.Progress;
 import org.riddlewalk.planner.request.TourRequest;
+import org.riddlewalk.planner.tour.internal.PossibleClosure;
 
 /** Tells the walker where a tour falls short of the request, and why. */
 final class Warnings {
@@ -99,7 +98,9 @@ final class Warnings {
                                         leg + 1,
                                         closure.name().isEmpty() ? kind : closure.name() + ", " + kind,
                                         closure.when(),
-                                        problem.timed() ? "" : " With a startTime, the tour avoids it while it is closed."));
+                                        problem.timed()
+                                                ? ""
+                                                : " With a startTime, the tour avoids it while it is closed."));
             }
         }
     }

@@ -1,16 +1,16 @@
 package org.riddlewalk.benchmark.distance;
 
-import java.util.stream.IntStream;
 import java.util.List;
-import org.riddlewalk.distance.osm.PairRouter;
-import org.riddlewalk.domain.distance.Place;
-import org.riddlewalk.domain.geo.Position;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.riddlewalk.benchmark.Report;
 import org.riddlewalk.benchmark.Sample;
-import java.util.SplittableRandom;
+import org.riddlewalk.distance.osm.PairRouter;
 import org.riddlewalk.distance.street.StreetGraph;
 import org.riddlewalk.distance.street.StreetWalks;
+import org.riddlewalk.domain.distance.Place;
 import org.riddlewalk.domain.distance.Walks;
+import org.riddlewalk.domain.geo.Position;
 
 /** The matrix against GraphHopper's routes, and against the lines that are drawn for it. */
 final class Agreement {

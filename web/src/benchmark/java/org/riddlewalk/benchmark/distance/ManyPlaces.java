@@ -13,7 +13,6 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.riddlewalk.benchmark.Report;
 import org.riddlewalk.distance.osm.OsmStreets;
-import org.riddlewalk.distance.osm.PairRouter;
 import org.riddlewalk.distance.progress.Progress;
 import org.riddlewalk.distance.street.StreetGraph;
 import org.riddlewalk.distance.street.StreetWalks;
@@ -59,7 +58,11 @@ public final class ManyPlaces {
             Report.text(
                     "%s, imported in %s ms, with %s. POIs lie at random within %d m of a path. Each step is timed once.",
                     osmFile.getFileName(), millisSince(began), HEAP, MAX_METERS_TO_PATH);
-            Bounds bounds = Bounds.around(StreetWalks.measure(graph, List.of()).streets().map(line -> line.get(0)).toList()).orElseThrow();
+            Bounds bounds = Bounds.around(StreetWalks.measure(graph, List.of())
+                            .streets()
+                            .map(line -> line.get(0))
+                            .toList())
+                    .orElseThrow();
             StreetWalks.measure(graph, scattered(graph, bounds, COUNTS.get(0)));
             Report.table("POIs", "full matrix, ms", "one new POI, ms", "write, ms", "read, ms", "file, MB");
             for (int count : COUNTS) {

@@ -15,7 +15,6 @@ import org.riddlewalk.distance.progress.Progress;
 import org.riddlewalk.distance.street.StreetGraph;
 import org.riddlewalk.distance.street.StreetWalks;
 import org.riddlewalk.domain.distance.Place;
-import org.riddlewalk.domain.distance.Profile;
 import org.riddlewalk.domain.matrix.DistanceMatrix;
 import org.riddlewalk.planner.Planning;
 import org.riddlewalk.planner.request.Strategy;

@@ -1,19 +1,18 @@
 package org.riddlewalk.distance.osm;
 
-import org.riddlewalk.domain.geo.Bounds;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import org.riddlewalk.domain.geo.Position;
-import org.riddlewalk.domain.file.Scratch;
-import org.riddlewalk.domain.distance.Walks;
-
-import com.graphhopper.GraphHopper;
-import com.graphhopper.json.Statement;
-import com.graphhopper.util.CustomModel;
 import com.graphhopper.GHRequest;
 import com.graphhopper.GHResponse;
+import com.graphhopper.GraphHopper;
 import com.graphhopper.config.CHProfile;
+import com.graphhopper.json.Statement;
+import com.graphhopper.util.CustomModel;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.riddlewalk.domain.distance.Walks;
+import org.riddlewalk.domain.file.Scratch;
+import org.riddlewalk.domain.geo.Bounds;
+import org.riddlewalk.domain.geo.Position;
 
 /** GraphHopper's own shortest walk, at its fastest: contracted, and asked for a length only. */
 public final class PairRouter implements AutoCloseable {

@@ -1,26 +1,21 @@
 package org.riddlewalk.distance.street.internal;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.riddlewalk.domain.geo.Position;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.geom.Location;
-import org.locationtech.jts.geom.prep.PreparedGeometry;
-import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
-import org.locationtech.jts.index.strtree.STRtree;
 import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.geom.util.PolygonExtracter;
+import org.locationtech.jts.index.strtree.STRtree;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.riddlewalk.domain.geo.Position;
 
 /** A city as a flat sheet, in metres east and north of a point in it, so that JTS can work on it. */
 public final class Plane {
@@ -36,7 +31,8 @@ public final class Plane {
 
     public Coordinate of(Position position) {
         return new Coordinate(
-                (position.lon() - origin.lon()) * metersPerLon, (position.lat() - origin.lat()) * Position.METERS_PER_DEGREE);
+                (position.lon() - origin.lon()) * metersPerLon,
+                (position.lat() - origin.lat()) * Position.METERS_PER_DEGREE);
     }
 
     public Coordinate[] of(List<Position> line) {
@@ -62,13 +58,17 @@ public final class Plane {
     public List<List<Position>> rings(Polygon area) {
         return IntStream.range(-1, area.getNumInteriorRing())
                 .mapToObj(ring -> ring < 0 ? area.getExteriorRing() : area.getInteriorRingN(ring))
-                .map(ring -> Arrays.stream(ring.getCoordinates()).map(this::position).toList())
+                .map(ring ->
+                        Arrays.stream(ring.getCoordinates()).map(this::position).toList())
                 .toList();
     }
 
     public static List<Polygon> polygons(Geometry area) {
         List<?> parts = PolygonExtracter.getPolygons(area);
-        return parts.stream().map(Polygon.class::cast).filter(part -> !part.isEmpty()).toList();
+        return parts.stream()
+                .map(Polygon.class::cast)
+                .filter(part -> !part.isEmpty())
+                .toList();
     }
 
     public static LineString line(Coordinate... points) {

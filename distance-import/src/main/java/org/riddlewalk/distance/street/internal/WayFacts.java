@@ -9,7 +9,11 @@ import org.riddlewalk.domain.distance.internal.WayKind;
  *
  * @param name empty if it has none
  */
-public record WayFacts(String name, WayKind kind, Footing footing, @Nullable WayHours hours) {
+public record WayFacts(
+        String name,
+        WayKind kind,
+        Footing footing,
+        @Nullable WayHours hours) {
     public WayFacts withFooting(Footing other) {
         return new WayFacts(name, kind, other, hours);
     }

@@ -1,14 +1,14 @@
 package org.riddlewalk.domain.distance.internal;
 
-import org.riddlewalk.domain.city.City;
-import java.time.format.DateTimeFormatter;
+import java.io.Serializable;
 import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
-import org.riddlewalk.domain.hours.OpenSpan;
+import org.riddlewalk.domain.city.City;
 import org.riddlewalk.domain.geo.Position;
-import java.io.Serializable;
-import java.time.ZoneId;
+import org.riddlewalk.domain.hours.OpenSpan;
 
 /**
  * A way or an area that an operator has closed for a period.

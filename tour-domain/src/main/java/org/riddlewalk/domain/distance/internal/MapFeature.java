@@ -1,8 +1,8 @@
 package org.riddlewalk.domain.distance.internal;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.riddlewalk.domain.geo.Position;
 
 /** Something on the map that is no way to walk on. */

@@ -1,10 +1,10 @@
 package org.riddlewalk.domain.distance.internal;
 
-import org.riddlewalk.domain.city.City;
 import java.time.Instant;
-import java.util.List;
-import org.riddlewalk.domain.hours.OpenSpan;
 import java.time.ZoneId;
+import java.util.List;
+import org.riddlewalk.domain.city.City;
+import org.riddlewalk.domain.hours.OpenSpan;
 
 /** Why some ways cannot be walked at times. */
 public interface Restriction {

@@ -2,9 +2,9 @@ package org.riddlewalk.domain.distance.internal;
 
 import java.util.BitSet;
 import java.util.List;
-import org.riddlewalk.domain.geo.Position;
 import java.util.stream.Stream;
 import org.riddlewalk.domain.distance.Walks;
+import org.riddlewalk.domain.geo.Position;
 
 /** Walks on streets of our own, of which more is known than their length. */
 public interface Streets extends Walks {

@@ -1,16 +1,16 @@
 package org.riddlewalk.domain.distance.internal;
 
-import java.util.ArrayList;
-import org.riddlewalk.domain.city.City;
-import java.util.stream.Collectors;
-import java.util.Comparator;
 import java.time.Instant;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.riddlewalk.domain.city.City;
+import org.riddlewalk.domain.geo.Position;
 import org.riddlewalk.domain.hours.OpenSpan;
 import org.riddlewalk.domain.hours.OpeningHours;
-import org.riddlewalk.domain.geo.Position;
-import java.util.stream.Stream;
-import java.time.ZoneId;
 
 /**
  * A way's or a gate's times, in the syntax of opening hours. Either may be empty.
@@ -29,7 +29,9 @@ public record WayHours(String open, String closed, Position near) implements Res
             shut = span.to();
         }
         addUnlessEmpty(spans, shut, to);
-        OpeningHours.of(closed).between(from, to, city, near).stream().filter(OpenSpan::certain).forEach(spans::add);
+        OpeningHours.of(closed).between(from, to, city, near).stream()
+                .filter(OpenSpan::certain)
+                .forEach(spans::add);
         spans.sort(Comparator.comparing(OpenSpan::from));
         return spans;
     }
@@ -42,7 +44,8 @@ public record WayHours(String open, String closed, Position near) implements Res
 
     @Override
     public boolean known() {
-        return OpeningHours.of(open).fault().isEmpty() && OpeningHours.of(closed).fault().isEmpty();
+        return OpeningHours.of(open).fault().isEmpty()
+                && OpeningHours.of(closed).fault().isEmpty();
     }
 
     @Override

@@ -39,7 +39,8 @@ record TourGeoJson(
                     "LineString",
                     tour.legs().get(i).path().stream().map(TourGeoJson::lonLat).toList());
             TourJson.LegJson leg = json.legs().get(i);
-            features.add(numbered("leg", i, line, new TourJson.LegJson(leg.meters(), leg.minutes(), null, leg.mayBeClosed())));
+            features.add(numbered(
+                    "leg", i, line, new TourJson.LegJson(leg.meters(), leg.minutes(), null, leg.mayBeClosed())));
             if (i < tour.stops().size()) {
                 Geometry place = point(tour.stops().get(i).poi().position());
                 features.add(numbered("stop", i, place, json.stops().get(i)));

@@ -1,8 +1,5 @@
 package org.riddlewalk.web.api.tour;
 
-import org.riddlewalk.planner.tour.internal.PossibleClosure;
-import org.riddlewalk.domain.distance.internal.WayKind;
-
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
@@ -10,6 +7,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.riddlewalk.domain.city.City;
 import org.riddlewalk.domain.distance.DistanceSource;
+import org.riddlewalk.domain.distance.internal.WayKind;
 import org.riddlewalk.domain.geo.Position;
 import org.riddlewalk.domain.poi.Picture;
 import org.riddlewalk.domain.poi.Poi;
@@ -21,6 +19,7 @@ import org.riddlewalk.planner.tour.Leg;
 import org.riddlewalk.planner.tour.Stop;
 import org.riddlewalk.planner.tour.Tour;
 import org.riddlewalk.planner.tour.Warning;
+import org.riddlewalk.planner.tour.internal.PossibleClosure;
 import org.riddlewalk.web.api.json.Polyline;
 
 /** A tour as apps get it. It never holds a riddle's answers, hints or explanation. */
@@ -98,12 +97,19 @@ record TourJson(
         }
     }
 
-    record LegJson(int meters, double minutes, @Nullable String polyline, @Nullable List<ClosureJson> mayBeClosed) {
+    record LegJson(
+            int meters,
+            double minutes,
+            @Nullable String polyline,
+            @Nullable List<ClosureJson> mayBeClosed) {
         static LegJson of(Leg leg) {
             return new LegJson(
                     leg.meters(),
                     TourJson.minutes(leg.minutes()),
-                    leg.path().isEmpty() ? null : Polyline.encode(leg.path()), leg.closures().isEmpty() ? null : leg.closures().stream().map(ClosureJson::of).toList());
+                    leg.path().isEmpty() ? null : Polyline.encode(leg.path()),
+                    leg.closures().isEmpty()
+                            ? null
+                            : leg.closures().stream().map(ClosureJson::of).toList());
         }
     }
 
