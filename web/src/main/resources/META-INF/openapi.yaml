@@ -172,6 +172,25 @@ paths:
       responses:
         "204": {description: Deleted}
         default: {$ref: "#/components/responses/Problem"}
+  /api/v1/admin/holiday-lists:
+    get:
+      operationId: listHolidayLists
+      tags: [Catalogue]
+      security: [{password: []}, {token: []}]
+      summary: List countries' public holidays, for a city to start from
+      responses:
+        "200": {description: By name, content: {application/json: {schema: {type: array, items: {$ref: "#/components/schemas/HolidayList"}}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/admin/holiday-lists/{country}:
+    get:
+      operationId: getHolidayList
+      tags: [Catalogue]
+      security: [{password: []}, {token: []}]
+      summary: Get one country's public holidays
+      parameters: [{name: country, in: path, required: true, description: An ISO 3166 code, schema: {type: string}, example: AT}]
+      responses:
+        "200": {description: Its holidays can be saved as a city's., content: {application/json: {schema: {$ref: "#/components/schemas/HolidayList"}}}}
+        default: {$ref: "#/components/responses/Problem"}
   /api/v1/admin/cities/{city}/places/{place}:
     get:
       operationId: getPlace
@@ -771,6 +790,16 @@ components:
         answer: {type: string, description: Only after giving up}
         explanation: {type: string, description: "Only once correct, or after giving up"}
       example: {correct: true, explanation: The south side shows the imperial double eagle.}
+    HolidayList:
+      type: object
+      description: Model-written, nationwide only, and to be checked. It has no holiday that follows a lunar calendar.
+      required: [country, name, timeZones, note, holidays]
+      properties:
+        country: {type: string, description: An ISO 3166 code}
+        name: {type: string, description: In English}
+        timeZones: {type: array, items: {type: string}, description: The country's IANA time zones}
+        note: {type: string, description: What the list lacks}
+        holidays: {type: array, items: {type: string}, description: As in a city's settings}
     CitySettings:
       type: object
       description: A new city needs a name and a timeZone. A setting that is left out stays as it is.
@@ -778,7 +807,7 @@ components:
         name: {type: string, maxLength: 200}
         timeZone: {type: string, description: An IANA name}
         languages: {type: array, nullable: true, minItems: 1, maxItems: 12, items: {$ref: "#/components/schemas/Language"}}
-        holidays: {type: array, nullable: true, maxItems: 300, items: {type: string}, description: "2027-03-29 for one day, or 12-25 for every year. [] removes all."}
+        holidays: {type: array, nullable: true, maxItems: 300, items: {type: string}, description: "Each a date or a rule, with or without a name: 2027-03-29, 12-25, Dec 25, Easter Monday: Easter + 1, Orthodox Easter - 2, fourth Thursday of November, Saturday on or after Jun 20, Jan 1 (if weekend also Monday), Apr 27 (if Sunday then Saturday). [] removes all."}
         notice: {type: string, maxLength: 1000}
         walkingSpeedMps: {$ref: "#/components/schemas/Speed"}
         visitMinutes: {$ref: "#/components/schemas/VisitMinutes"}

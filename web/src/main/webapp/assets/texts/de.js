@@ -115,6 +115,7 @@ export default {
   'warning.preference-unavailable': 'Für einen deiner Wünsche gibt es kein Rätsel in Reichweite.',
   'warning.preference-not-met': 'Nicht jeder Wunsch hat in diese Tour gepasst. Mehr Zeit würde helfen.',
   'warning.time-unused': 'Diese Tour nutzt deine Zeit nicht ganz. Eine breitere Auswahl kann sie füllen.',
+  'warning.holidays-unknown': 'An Feiertagen können manche Stationen geschlossen oder zu anderen Zeiten geöffnet sein.',
   'warning.fewer-alternatives': 'Mehr gute Routen, die sich genug unterscheiden, gibt es nicht.',
   'warning.unknown-id': 'Eine Station dieser Tour wird nicht mehr angeboten.',
   'warning.direct-walk': 'Keine weitere Station passt, der Weg führt direkt zum Ziel.',

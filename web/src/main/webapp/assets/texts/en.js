@@ -115,6 +115,7 @@ export default {
   'warning.preference-unavailable': 'For one of your wishes there is no riddle within reach.',
   'warning.preference-not-met': 'Not every wish fitted into this tour. More time would help.',
   'warning.time-unused': 'This tour leaves some of your time unused. Wider choices may fill it.',
+  'warning.holidays-unknown': 'On a public holiday, some stops may be closed or keep other hours.',
   'warning.fewer-alternatives': 'There are no more good routes that differ enough.',
   'warning.unknown-id': 'A stop of this tour is no longer on offer.',
   'warning.direct-walk': 'No further stop fits, so the way leads straight to the finish.',

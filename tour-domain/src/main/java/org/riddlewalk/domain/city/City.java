@@ -4,9 +4,9 @@ import java.io.Serializable;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.ZoneId;
-import java.time.format.DateTimeParseException;
 import java.util.LinkedHashSet;
 import java.util.List;
+import org.riddlewalk.domain.holiday.internal.HolidayCalendar;
 import org.riddlewalk.domain.input.Checks;
 import org.riddlewalk.domain.input.InvalidInputException;
 import org.riddlewalk.domain.input.Languages;
@@ -15,7 +15,7 @@ import org.riddlewalk.domain.input.Languages;
  * A city and its settings.
  *
  * @param languages the first is the one that texts fall back to
- * @param holidays public holidays, each {@code 2027-03-29} for one day or {@code 12-25} for every year
+ * @param holidays public holidays, each a date or a rule, such as {@code 2027-03-29}, {@code 12-25} or {@code Easter + 1}
  * @param notice what walkers and apps should know of the city's content; empty if nothing
  */
 public record City(
@@ -35,8 +35,8 @@ public record City(
         if (languages.isEmpty()) {
             throw new InvalidInputException("languages", "languages is empty; name at least one, such as \"en\".");
         }
-        holidays.forEach(City::checkHoliday);
         holidays = Checks.atMost("holidays", holidays, 300);
+        HolidayCalendar unused = HolidayCalendar.of(holidays);
         Checks.text("notice", notice, 1000);
     }
 
@@ -56,23 +56,10 @@ public record City(
     }
 
     public boolean isHoliday(LocalDate date) {
-        String day = date.toString();
-        return holidays.contains(day) || holidays.contains(day.substring("2027-".length()));
+        return HolidayCalendar.of(holidays).contains(date);
     }
 
     public City withLanguages(List<String> newLanguages) {
         return new City(id, name, timeZone, newLanguages, holidays, pace, notice);
-    }
-
-    private static void checkHoliday(String day) {
-        try {
-            // 2000 is a leap year, so 02-29 passes.
-            LocalDate unused = LocalDate.parse(day.length() == "12-25".length() ? "2000-" + day : day);
-        } catch (DateTimeParseException e) {
-            throw new InvalidInputException(
-                    "holidays",
-                    "holidays has %s; write 2027-03-29 for one day, or 12-25 for every year."
-                            .formatted(Checks.quote(day)));
-        }
     }
 }

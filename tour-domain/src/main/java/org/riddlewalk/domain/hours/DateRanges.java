@@ -10,6 +10,7 @@ import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 import java.time.temporal.TemporalAdjusters;
 import org.jspecify.annotations.Nullable;
+import org.riddlewalk.domain.holiday.internal.Easter;
 import org.riddlewalk.domain.input.Checks;
 
 /** Finds the days of ranges such as {@code Nov-Mar}, {@code Dec 24-26} and {@code easter -2 days-Oct Su[-1]}. */
@@ -79,7 +80,7 @@ final class DateRanges {
     }
 
     private static LocalDate day(DateWithOffset date, int year, boolean asEnd) {
-        return moved(date, date.getVarDate() != null ? easter(year) : inMonth(date, month(date, year), asEnd));
+        return moved(date, date.getVarDate() != null ? Easter.western(year) : inMonth(date, month(date, year), asEnd));
     }
 
     @SuppressWarnings("EnumOrdinal") // The parser's months have no number, and are in the calendar's order.
@@ -119,15 +120,5 @@ final class DateRanges {
     @SuppressWarnings("EnumOrdinal") // The parser's weekdays have no number, and begin with Monday.
     static DayOfWeek dayOfWeek(WeekDay day) {
         return DayOfWeek.of(day.ordinal() + 1);
-    }
-
-    /** Western Easter: the Sunday after the paschal full moon, by Gauss's rule as Lichtenberg gives it. */
-    private static LocalDate easter(int year) {
-        int century = year / 100;
-        int moonShift = 15 + (3 * century + 3) / 4 - (8 * century + 13) / 25;
-        int cycle = year % 19;
-        int seed = Math.floorMod(19 * cycle + moonShift, 30);
-        int fullMoon = seed - (seed + cycle / 11) / 29;
-        return LocalDate.of(year, 3, 21).plusDays(fullMoon).with(TemporalAdjusters.next(DayOfWeek.SUNDAY));
     }
 }

@@ -49,6 +49,11 @@ final class DayPlan {
         certain.and(other.certain);
     }
 
+    /** Opens nothing more, but is certain only where the other plan is too. */
+    void doubt(DayPlan other) {
+        certain.and(other.certain);
+    }
+
     /** The first minute from this one on that is not closed, or -1. */
     int nextOpen(int minute) {
         return possible.nextSetBit(minute);

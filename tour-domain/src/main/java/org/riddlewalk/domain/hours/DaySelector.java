@@ -11,15 +11,15 @@ import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.temporal.IsoFields;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.riddlewalk.domain.city.City;
 
 /** The days that a rule is for. */
 final class DaySelector {
     enum Match {
         NO,
-        /** It hangs on what we cannot know: school holidays, or a season named in a comment. */
+        /** It hangs on what we cannot know: unlisted holidays, or a season named in a comment. */
         PERHAPS,
         YES
     }
@@ -56,13 +56,17 @@ final class DaySelector {
         }
     }
 
-    Match match(LocalDate date, City city) {
+    boolean namesPublicHolidays() {
+        return holidays.stream().anyMatch(holiday -> holiday.getType() == Holiday.Type.PH);
+    }
+
+    Match match(LocalDate date, Function<LocalDate, Match> publicHoliday) {
         if (!allows(years, range -> inYears(range, date.getYear()))
                 || !allows(dates, range -> DateRanges.contains(range, date))
                 || !allows(weeks, range -> inWeeks(range, date.get(IsoFields.WEEK_OF_WEEK_BASED_YEAR)))) {
             return Match.NO;
         }
-        Match match = matchDay(date, city);
+        Match match = matchDay(date, publicHoliday);
         return commented && match == Match.YES ? Match.PERHAPS : match;
     }
 
@@ -82,7 +86,7 @@ final class DaySelector {
         return weekdays.isEmpty() ? holidays.isEmpty() : weekdays.stream().anyMatch(range -> inWeekdays(range, day));
     }
 
-    private Match matchDay(LocalDate date, City city) {
+    private Match matchDay(LocalDate date, Function<LocalDate, Match> publicHoliday) {
         boolean weekday = allows(weekdays, range -> onWeekday(range, date));
         if (holidays.isEmpty() || (holidayOnWeekday && !weekday)) {
             return weekday ? Match.YES : Match.NO;
@@ -92,10 +96,14 @@ final class DaySelector {
         }
         Match match = Match.NO;
         for (Holiday holiday : holidays) {
-            if (holiday.getType() == Holiday.Type.SH) {
-                match = Match.PERHAPS;
-            } else if (city.isHoliday(date.minusDays(holiday.getOffset()))) {
-                return Match.YES;
+            Match own = holiday.getType() == Holiday.Type.SH
+                    ? Match.PERHAPS
+                    : publicHoliday.apply(date.minusDays(holiday.getOffset()));
+            if (own == Match.YES) {
+                return own;
+            }
+            if (own == Match.PERHAPS) {
+                match = own;
             }
         }
         return match;

@@ -5,8 +5,6 @@ import ch.poole.openinghoursparser.RuleModifier;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.riddlewalk.domain.city.City;
-import org.riddlewalk.domain.geo.Position;
 
 /** One rule of a value: on which days, at which times, and what it does to the rules before it. */
 final class HoursRule {
@@ -43,6 +41,10 @@ final class HoursRule {
         };
     }
 
+    boolean namesPublicHolidays() {
+        return days.namesPublicHolidays();
+    }
+
     boolean closes() {
         return mark == DayPlan.Mark.CLOSED;
     }
@@ -52,19 +54,19 @@ final class HoursRule {
         return replacesDay && other.replacesDay && days.sharesPlainWeekday(other.days);
     }
 
-    void apply(DayPlan plan, LocalDate date, City city, Position position) {
+    void apply(DayPlan plan, LocalDate date, Locality place) {
         DayPlan target = fallback ? new DayPlan() : plan;
-        DaySelector.Match today = days.match(date, city);
+        DaySelector.Match today = days.match(date, place.publicHoliday());
         DayPlan otherwise = today == DaySelector.Match.PERHAPS ? target.copy() : null;
         if (today != DaySelector.Match.NO && replacesDay) {
             target.mark(0, DayPlan.MINUTES, DayPlan.Mark.CLOSED);
         }
-        markLastNight(target, date, city, position);
+        markLastNight(target, date, place);
         if (today != DaySelector.Match.NO) {
-            markTimes(target, 0, date, city, position);
+            markTimes(target, 0, date, place);
         }
         if (otherwise != null) {
-            markLastNight(otherwise, date, city, position);
+            markLastNight(otherwise, date, place);
             target.allowFor(otherwise);
         }
         if (fallback) {
@@ -72,24 +74,24 @@ final class HoursRule {
         }
     }
 
-    private void markLastNight(DayPlan plan, LocalDate date, City city, Position position) {
+    private void markLastNight(DayPlan plan, LocalDate date, Locality place) {
         if (!passesMidnight) {
             return;
         }
         LocalDate yesterday = date.minusDays(1);
-        DaySelector.Match match = days.match(yesterday, city);
+        DaySelector.Match match = days.match(yesterday, place.publicHoliday());
         if (match != DaySelector.Match.NO) {
             DayPlan otherwise = match == DaySelector.Match.PERHAPS ? plan.copy() : null;
-            markTimes(plan, -DayPlan.MINUTES, yesterday, city, position);
+            markTimes(plan, -DayPlan.MINUTES, yesterday, place);
             if (otherwise != null) {
                 plan.allowFor(otherwise);
             }
         }
     }
 
-    private void markTimes(DayPlan plan, int shift, LocalDate date, City city, Position position) {
+    private void markTimes(DayPlan plan, int shift, LocalDate date, Locality place) {
         for (TimeRange range : times) {
-            range.mark(plan, mark, shift, date, city.timeZone(), position);
+            range.mark(plan, mark, shift, date, place.zone(), place.position());
         }
     }
 }

@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.riddlewalk.domain.cache.internal.BoundedCache;
 import org.riddlewalk.domain.city.City;
 import org.riddlewalk.domain.geo.Position;
 import org.riddlewalk.domain.input.InvalidInputException;
@@ -23,11 +24,13 @@ public final class OpeningHours {
     private final List<HoursRule> rules;
     private final @Nullable String fault;
     private final boolean onlyClosures;
+    private final boolean namesPublicHolidays;
 
     private OpeningHours(List<HoursRule> rules, @Nullable String fault) {
         this.rules = rules;
         this.fault = fault;
         onlyClosures = rules.stream().allMatch(HoursRule::closes);
+        namesPublicHolidays = rules.stream().anyMatch(HoursRule::namesPublicHolidays);
     }
 
     /** Never throws: blank or unreadable text gives unknown hours. */
@@ -54,6 +57,11 @@ public final class OpeningHours {
         return !rules.isEmpty();
     }
 
+    /** Whether these hours depend on public holidays ({@code PH}), and the city lists none. */
+    public boolean lacksHolidays(City city) {
+        return namesPublicHolidays && city.holidays().isEmpty();
+    }
+
     /** Why text that is not blank cannot be evaluated, and what to write instead. */
     public Optional<String> fault() {
         return Optional.ofNullable(fault);
@@ -71,11 +79,16 @@ public final class OpeningHours {
             return List.of(new OpenSpan(from, to, false));
         }
         List<OpenSpan> spans = new ArrayList<>();
+        Locality place = Locality.of(city, position);
         LocalDate last = LocalDate.ofInstant(to, city.timeZone());
         for (LocalDate date = LocalDate.ofInstant(from, city.timeZone());
                 !date.isAfter(last);
                 date = date.plusDays(1)) {
-            DayPlan plan = plan(date, city, position);
+            DayPlan plan = plan(date, place);
+            if (lacksHolidays(city)) {
+                // Most days are ordinary, so hours for holidays alone do not count as perhaps open.
+                plan.doubt(plan(date, place.whereAnyDayMayBeAHoliday()));
+            }
             int minute = plan.nextOpen(0);
             while (minute >= 0) {
                 int change = plan.nextChange(minute);
@@ -88,14 +101,14 @@ public final class OpeningHours {
         return Collections.unmodifiableList(spans);
     }
 
-    private DayPlan plan(LocalDate date, City city, Position position) {
+    private DayPlan plan(LocalDate date, Locality place) {
         DayPlan plan = new DayPlan();
         if (onlyClosures) {
             // "Mo off" alone says nothing of the other days.
             plan.mark(0, DayPlan.MINUTES, DayPlan.Mark.GUESSED);
         }
         for (HoursRule rule : rules) {
-            rule.apply(plan, date, city, position);
+            rule.apply(plan, date, place);
         }
         return plan;
     }

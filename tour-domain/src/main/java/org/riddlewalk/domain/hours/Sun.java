@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
+import org.riddlewalk.domain.cache.internal.BoundedCache;
 import org.riddlewalk.domain.geo.Position;
 import org.shredzone.commons.suncalc.SunTimes;
 

@@ -122,6 +122,27 @@ class OpeningHoursTest {
         assertThat(Duration.between(at("2027-06-21T" + to), span.to()).abs()).isLessThan(Duration.ofMinutes(3));
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '>', textBlock = """
+            Mo-Fr 09:00-18:00; PH off         > true  > 09:00?
+            Mo-Fr 09:00-18:00; PH -1 day off  > true  > 09:00?
+            Mo-Fr 09:00-18:00; PH 12:00-20:00 > true  > 09:00? 12:00
+            Mo-Su,PH 09:00-18:00              > true  > 09:00
+            Su,PH 09:00-18:00                 > true  > ''
+            Mo 09:00-18:00 open "not on PH"   > false > 09:00
+            """)
+    void withoutHolidaysADayIsOrdinaryButNotCertainlySo(String text, boolean lacks, String starts) {
+        City bare = City.named("bare", "Bare", ZONE);
+        OpeningHours hours = OpeningHours.of(text);
+
+        assertThat(hours.lacksHolidays(bare)).isEqualTo(lacks);
+        assertThat(hours.lacksHolidays(CITY)).isFalse();
+        assertThat(hours.between(at("2027-03-01T00:00"), at("2027-03-02T00:00"), bare, VIENNA).stream()
+                        .map(span -> clock(span.from()) + (span.certain() ? "" : "?"))
+                        .collect(Collectors.joining(" ")))
+                .isEqualTo(starts);
+    }
+
     @Test
     void aSunThatNeverSetsGivesUncertainHours() {
         assertThat(day("sunrise-sunset", LocalDate.of(2027, 6, 21), new Position(69.65, 18.96)))

@@ -49,6 +49,7 @@ final class Warnings {
         warnings.ends();
         warnings.closures(legs);
         warnings.unknownIds();
+        HolidayWarning.of(city.city(), problem, route).ifPresent(warnings.found::add);
         if (route.length == 0) {
             warnings.add("direct-walk", "No further stop fits, so this is the direct walk to the end.");
         } else {

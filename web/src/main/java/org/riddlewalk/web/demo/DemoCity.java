@@ -3,31 +3,23 @@ package org.riddlewalk.web.demo;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.riddlewalk.domain.city.Category;
 import org.riddlewalk.domain.city.City;
 import org.riddlewalk.domain.city.Pace;
+import org.riddlewalk.domain.holiday.internal.CountryHolidays;
 
 /** The sample city, Vienna: its settings, its categories and its file of places. */
 final class DemoCity {
-    private static final List<String> FIXED_HOLIDAYS =
-            List.of("01-01", "01-06", "05-01", "08-15", "10-26", "11-01", "12-08", "12-25", "12-26");
-    private static final List<String> EASTER_SUNDAYS =
-            List.of("2026-04-05", "2027-03-28", "2028-04-16", "2029-04-01", "2030-04-21");
-    /** Easter Monday, Ascension, Whit Monday and Corpus Christi. */
-    private static final List<Integer> DAYS_AFTER_EASTER = List.of(1, 39, 50, 60);
-
     static final City CITY = new City(
             "vienna",
             "Vienna",
             ZoneId.of("Europe/Vienna"),
             List.of("en", "de"),
-            holidays(),
+            CountryHolidays.of("AT").orElseThrow().holidays(),
             Pace.DEFAULT,
             "The riddles and descriptions are model-written samples and have not been checked on site.");
 
@@ -52,13 +44,5 @@ final class DemoCity {
 
     private static Category category(int place, String id, String english, String german) {
         return Category.next(id, Map.of("en", english, "de", german), place);
-    }
-
-    private static List<String> holidays() {
-        Stream<String> movable = EASTER_SUNDAYS.stream()
-                .map(LocalDate::parse)
-                .flatMap(easter -> DAYS_AFTER_EASTER.stream()
-                        .map(days -> easter.plusDays(days).toString()));
-        return Stream.concat(FIXED_HOLIDAYS.stream(), movable).toList();
     }
 }

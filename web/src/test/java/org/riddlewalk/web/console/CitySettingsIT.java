@@ -108,6 +108,54 @@ class CitySettingsIT {
     }
 
     @Test
+    void missingHolidaysArePointedOutAndACountrysListSuppliesThem() {
+        Page page = open(
+                "holiday-test", "poi_id,name,lat,lon,category,opening_hours\nmill,Mill,48.2,16.3,art,24/7; PH off\n");
+        page.navigate("/admin/poi?city=holiday-test&id=mill");
+        assertThat(page.locator("#no-holidays")).containsText("the city lists none");
+        page.locator("#no-holidays").scrollIntoViewIfNeeded();
+        Browser.screenshot(page, "holidays-place");
+        page.navigate("/admin/quality?city=holiday-test");
+        assertThat(page.locator("[data-topic='holidays'] li")).containsText("24/7; PH off");
+        page.click("text=Add your country’s list");
+
+        Locator dates = page.locator("[id='settings:nextDates']");
+        Locator list = page.locator("[id='settings:holidays']");
+        assertThat(page.locator("[id='settings:country']")).hasValue("AT");
+        list.fill("Leopold: 15.11.\n31 Feb");
+        assertThat(dates).containsText("no such date");
+        page.click("[id='settings:addCountry']");
+        assertThat(dates).containsText("Corpus Christi Thu");
+        Browser.screenshot(page, "holidays");
+        page.setViewportSize(390, 1100);
+        page.locator("#public-holidays").evaluate("heading => heading.scrollIntoView()");
+        Browser.screenshot(page, "holidays-phone");
+        page.click("[id='settings:save']");
+        assertThat(page.locator(".ui-growl")).containsText("The list of holidays has \"31 Feb\"");
+        list.fill(list.inputValue().replace("31 Feb", ""));
+        page.getByLabel("Walking speed").press("Enter");
+        assertThat(page.locator("#changes tbody tr").first()).containsText("Leopold");
+
+        assertThat(server.admin()
+                        .get("/api/v1/admin/cities/holiday-test")
+                        .json()
+                        .get("holidays"))
+                .hasSize(14)
+                .containsAll(server.admin()
+                        .get("/api/v1/admin/holiday-lists/at")
+                        .expect(200)
+                        .json()
+                        .get("holidays"));
+        assertThat(server.admin()
+                        .get("/api/v1/admin/holiday-lists/XX")
+                        .expect(404)
+                        .body())
+                .contains("choose from: AT");
+        page.navigate("/admin/quality?city=holiday-test");
+        assertThat(page.locator("[data-topic='holidays'] summary")).containsText("None");
+    }
+
+    @Test
     void addsLabelsDeletesAndRestoresCategories() {
         Page page = open("category-test", "name,lat,lon,category\nMill,48.2,16.3,history\n");
         String label = "Art <script>\"&";

@@ -1,12 +1,13 @@
 package org.riddlewalk.admin.console.city;
 
 import java.io.Serializable;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.riddlewalk.admin.console.city.internal.HolidayFields;
 import org.riddlewalk.admin.exchange.mapping.Spelling;
 import org.riddlewalk.domain.city.City;
 import org.riddlewalk.domain.city.Pace;
@@ -16,7 +17,6 @@ import org.riddlewalk.domain.input.InvalidInputException;
 /** A city's settings as typed. */
 public class CityForm implements Serializable {
     private static final long serialVersionUID = 1;
-    private static final Pattern BETWEEN_DATES = Pattern.compile("[\\s,;]+");
     /** What the page calls the fields that the API names otherwise. */
     private static final Map<String, String> LABELS = Map.of(
             "city", "The id",
@@ -36,7 +36,7 @@ public class CityForm implements Serializable {
     private String mainLanguage = "en";
     private List<String> otherLanguages = new ArrayList<>();
     private List<String> storedLanguages = List.of();
-    private String holidays = "";
+    private HolidayFields holidays = new HolidayFields(List.of(), ZoneOffset.UTC);
     private String notice = "";
 
     CityForm() {
@@ -50,7 +50,7 @@ public class CityForm implements Serializable {
         storedLanguages = city.languages();
         mainLanguage = storedLanguages.get(0);
         otherLanguages.addAll(storedLanguages.subList(1, storedLanguages.size()));
-        holidays = String.join(", ", city.holidays());
+        holidays = new HolidayFields(city.holidays(), city.timeZone());
         notice = city.notice();
         setPace(city.pace());
     }
@@ -67,11 +67,7 @@ public class CityForm implements Serializable {
                     name.strip(),
                     City.parseTimeZone(timeZone),
                     languages(),
-                    BETWEEN_DATES
-                            .splitAsStream(holidays)
-                            .filter(day -> !day.isEmpty())
-                            .distinct()
-                            .toList(),
+                    holidays.entries(),
                     new Pace(
                             number("walkingSpeedMps"),
                             number("visitMinutes.easy"),
@@ -165,12 +161,16 @@ public class CityForm implements Serializable {
         this.otherLanguages = otherLanguages;
     }
 
-    public String getHolidays() {
+    public HolidayFields getHolidayFields() {
         return holidays;
     }
 
+    public String getHolidays() {
+        return holidays.getText();
+    }
+
     public void setHolidays(String holidays) {
-        this.holidays = holidays;
+        this.holidays.setText(holidays);
     }
 
     public String getNotice() {

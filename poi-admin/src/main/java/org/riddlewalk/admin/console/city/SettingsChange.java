@@ -76,12 +76,22 @@ public record SettingsChange(
         return Stream.concat(before.keySet().stream(), after.keySet().stream())
                 .distinct()
                 .filter(field -> !before.getOrDefault(field, "").equals(after.getOrDefault(field, "")))
-                .map(field -> "%s %s → %s"
-                        .formatted(
-                                field,
-                                Checks.quote(before.getOrDefault(field, "")),
-                                Checks.quote(after.getOrDefault(field, ""))))
+                .map(field -> difference(field, before.getOrDefault(field, ""), after.getOrDefault(field, "")))
                 .collect(Collectors.joining("; ", "changed: ", ""));
+    }
+
+    /** Of several lines, only those that differ, since a quote is cut short. */
+    private static String difference(String field, String before, String after) {
+        String gone = linesNotIn(after, before);
+        String come = linesNotIn(before, after);
+        return gone.equals(come)
+                ? field + " rearranged"
+                : "%s %s → %s".formatted(field, Checks.quote(gone), Checks.quote(come));
+    }
+
+    private static String linesNotIn(String other, String text) {
+        List<String> known = other.lines().toList();
+        return text.lines().filter(line -> !known.contains(line)).collect(Collectors.joining(", "));
     }
 
     private static Map<String, String> settings(City city) {
@@ -89,7 +99,7 @@ public record SettingsChange(
         fields.put("name", city.name());
         fields.put("time zone", city.timeZone().getId());
         fields.put("languages", city.languages().stream().map(Wording::language).collect(Collectors.joining(", ")));
-        fields.put("holidays", String.join(", ", city.holidays()));
+        fields.put("holidays", String.join("\n", city.holidays()));
         fields.put("notice", city.notice());
         fields.put("walking speed", Checks.plain(city.pace().walkingSpeedMps()));
         fields.put("distance between stops", Checks.plain(city.pace().legMeters()));

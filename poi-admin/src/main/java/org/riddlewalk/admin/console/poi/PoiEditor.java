@@ -22,6 +22,7 @@ import org.riddlewalk.admin.console.Wording;
 import org.riddlewalk.domain.city.Category;
 import org.riddlewalk.domain.city.City;
 import org.riddlewalk.domain.geo.Position;
+import org.riddlewalk.domain.hours.OpeningHours;
 import org.riddlewalk.domain.input.InvalidInputException;
 import org.riddlewalk.domain.poi.Poi;
 import org.riddlewalk.domain.poi.PoiHistory;
@@ -185,6 +186,10 @@ public class PoiEditor implements Serializable {
                 today,
                 getCity(),
                 getPosition().orElse(new Position(0, 0)));
+    }
+
+    public boolean isLackingHolidays() {
+        return OpeningHours.of(form.place().text("opening_hours")).lacksHolidays(getCity());
     }
 
     Optional<Position> getPosition() {

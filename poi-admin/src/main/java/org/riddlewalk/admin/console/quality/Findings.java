@@ -73,6 +73,14 @@ final class Findings {
                                 catalogue,
                                 poi -> OpeningHours.of(poi.openingHours()).fault())),
                 Topic.of(
+                        "holidays",
+                        "Hours that need the city’s holidays",
+                        "These hours depend on public holidays (PH), but the city lists none, so walkers may find a closed door.",
+                        check(
+                                catalogue,
+                                poi -> Optional.of(poi.openingHours())
+                                        .filter(hours -> OpeningHours.of(hours).lacksHolidays(snapshot.city())))),
+                Topic.of(
                         "translations",
                         "Missing translations",
                         "Walkers see these texts in another language.",

@@ -29,7 +29,7 @@ class OpenApiIT extends ContractChecks {
         List.of("getCitySettings", "savePlace", "savePlace", "getPlace").forEach(contract::call);
         contract.send(server.admin().with("If-Match", "\"old\""), "deletePlace", Map.of(), "")
                 .expect(412);
-        contract.call("deletePlace");
+        List.of("deletePlace", "listHolidayLists", "getHolidayList").forEach(contract::call);
         byte[] file = "poi_id,name,lat,lon\nbarn,Barn,0.002,10.003\n".getBytes(StandardCharsets.UTF_8);
         JsonNode report = contract.send(server.admin(), "importPois", Map.of(), file)
                 .expect(200)

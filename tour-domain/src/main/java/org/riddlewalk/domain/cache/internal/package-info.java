@@ -1,0 +1,2 @@
+/** Remembers results. For our own modules only. */
+package org.riddlewalk.domain.cache.internal;
