@@ -12,6 +12,7 @@
     <class>org.riddlewalk.domain.matrix.DistanceSettingsRow</class>
     <class>org.riddlewalk.domain.matrix.MatrixVersionRow</class>
     <class>org.riddlewalk.domain.matrix.StreetFileRow</class>
+    <class>org.riddlewalk.domain.matrix.internal.ClosureRow</class>
     <class>org.riddlewalk.domain.poi.PoiRow</class>
     <class>org.riddlewalk.domain.poi.RiddleRow</class>
     <exclude-unlisted-classes>true</exclude-unlisted-classes>

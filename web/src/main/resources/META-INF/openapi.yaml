@@ -396,6 +396,51 @@ paths:
       responses:
         "200": {description: The job, content: {application/json: {schema: {$ref: "#/components/schemas/Job"}}}}
         default: {$ref: "#/components/responses/Problem"}
+  /api/v1/admin/cities/{city}/distance-cost:
+    get:
+      operationId: getDistanceCost
+      tags: [Distances]
+      security: [{password: []}, {token: []}]
+      summary: Learn what a job would cost at GraphHopper's hosted service
+      parameters: [{$ref: "#/components/parameters/ownCity"}]
+      responses:
+        "200": {description: All zero for any other source, content: {application/json: {schema: {$ref: "#/components/schemas/Costs"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/admin/cities/{city}/closures:
+    get:
+      operationId: listClosures
+      tags: [Distances]
+      security: [{password: []}, {token: []}]
+      summary: List the closures that have not ended
+      parameters: [{$ref: "#/components/parameters/ownCity"}]
+      responses:
+        "200": {description: By their beginning, content: {application/json: {schema: {type: array, items: {$ref: "#/components/schemas/Closure"}}}}}
+        default: {$ref: "#/components/responses/Problem"}
+    post:
+      operationId: addClosure
+      tags: [Distances]
+      security: [{password: []}, {token: []}]
+      summary: Close a way or an area for a period
+      parameters: [{$ref: "#/components/parameters/ownCity"}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/NewClosure"}
+            example: {reason: Market, shape: way, points: [{lat: 0.003, lon: 10.002}, {lat: 0.003, lon: 10.003}], from: "2040-05-01T06:00", until: "2040-05-01T14:00"}
+      responses:
+        "201": {description: The closure, content: {application/json: {schema: {$ref: "#/components/schemas/Closure"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/admin/cities/{city}/closures/{id}:
+    delete:
+      operationId: deleteClosure
+      tags: [Distances]
+      security: [{password: []}, {token: []}]
+      summary: Delete a closure
+      parameters: [{$ref: "#/components/parameters/ownCity"}, {$ref: "#/components/parameters/id"}]
+      responses:
+        "204": {description: Deleted}
+        default: {$ref: "#/components/responses/Problem"}
   /api/v1/admin/cities/{city}/distances:
     get:
       operationId: exportDistances
@@ -916,6 +961,7 @@ components:
         hasRemoteKey: {type: boolean, readOnly: true}
         hosted: {type: boolean, description: Whether the server has the hosted matrix API}
         blockSize: {type: integer, minimum: 2, maximum: 1000}
+        creditsPerMinute: {type: integer, minimum: 0, maximum: 1000000, description: The most that a job spends at the hosted service. 0 is no limit.}
         sendPositions: {type: boolean, description: Whether walkers' starts and ends may go to that server}
     Job:
       type: object
@@ -941,8 +987,45 @@ components:
               poiId: {type: string}
               name: {type: string}
               trouble: {type: string, enum: [far-from-path, cut-off, odd-detour]}
+              beyondStreets: {type: boolean, description: "True if the POI lies where the streets end: fetch them again"}
               profile: {$ref: "#/components/schemas/Profile"}
       example: {id: 1, city: sampletown, state: queued, kind: full, requestedBy: admin, requestedAt: "2027-05-01T08:00:00Z", findings: []}
+    Costs:
+      type: object
+      required: [update, full]
+      properties:
+        update: {$ref: "#/components/schemas/Cost"}
+        full: {$ref: "#/components/schemas/Cost"}
+    Cost:
+      type: object
+      required: [credits, calls, minutes]
+      properties:
+        credits: {type: integer, format: int64}
+        calls: {type: integer, format: int64}
+        minutes: {type: integer, format: int64, description: Spent waiting to keep to creditsPerMinute}
+      example: {credits: 4000, calls: 16, minutes: 15}
+    ClosureShape: {type: string, enum: [way, area], description: "Whether the points run along a way, or are an area's corners"}
+    NewClosure:
+      type: object
+      required: [reason, shape, points, until]
+      properties:
+        reason: {type: string, maxLength: 200, description: Walkers see it}
+        shape: {$ref: "#/components/schemas/ClosureShape"}
+        points: {type: array, nullable: true, minItems: 2, maxItems: 200, items: {$ref: "#/components/schemas/Position"}}
+        from: {type: string, description: "An ISO date and time, on the city's clock unless it has an offset. Now, if left out."}
+        until: {type: string, description: Written as from is}
+    Closure:
+      type: object
+      required: [id, reason, shape, points, from, until, heeded, cutOff]
+      properties:
+        id: {type: integer, format: int64}
+        reason: {type: string}
+        shape: {$ref: "#/components/schemas/ClosureShape"}
+        points: {type: array, items: {$ref: "#/components/schemas/Position"}}
+        from: {type: string, format: date-time}
+        until: {type: string, format: date-time}
+        heeded: {type: boolean, description: False while the city's distances do not come from its own streets}
+        cutOff: {type: array, items: {type: string}, description: The ids of the POIs that it parts from most others}
     Losses:
       type: object
       required: [poisInTours, unmeasured, measuredAgain, unreachable, profiles]

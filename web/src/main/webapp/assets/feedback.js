@@ -53,7 +53,7 @@ export async function attempt(work, retryWith) {
 /** One item for each kind of warning. The server's own words are English, so only an English page adds them. */
 export function warningItems(warnings) {
   const texts = warnings.map(({ code, message }) => {
-    const detailed = language === 'en' && code.startsWith('preference');
+    const detailed = language === 'en' && (code.startsWith('preference') || code === 'may-be-closed');
     return hasText(`warning.${code}`) && !detailed ? t(`warning.${code}`) : message;
   });
   return [...new Set(texts)].map(text => el('li', {}, text));

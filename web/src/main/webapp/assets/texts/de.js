@@ -117,6 +117,7 @@ export default {
   'warning.time-unused': 'Diese Tour nutzt deine Zeit nicht ganz. Eine breitere Auswahl kann sie füllen.',
   'warning.holidays-unknown': 'An Feiertagen können manche Stationen geschlossen oder zu anderen Zeiten geöffnet sein.',
   'warning.fewer-alternatives': 'Mehr gute Routen, die sich genug unterscheiden, gibt es nicht.',
+  'warning.may-be-closed': 'Ein Weg oder Tor auf dieser Tour ist zeitweise geschlossen.',
   'warning.unknown-id': 'Eine Station dieser Tour wird nicht mehr angeboten.',
   'warning.direct-walk': 'Keine weitere Station passt, der Weg führt direkt zum Ziel.',
   'refusal.time': minutes => `Die Zeit reicht nicht. Es braucht mindestens ${minutes} min.`,

@@ -117,6 +117,7 @@ export default {
   'warning.time-unused': 'This tour leaves some of your time unused. Wider choices may fill it.',
   'warning.holidays-unknown': 'On a public holiday, some stops may be closed or keep other hours.',
   'warning.fewer-alternatives': 'There are no more good routes that differ enough.',
+  'warning.may-be-closed': 'A way or a gate on this tour is closed at times.',
   'warning.unknown-id': 'A stop of this tour is no longer on offer.',
   'warning.direct-walk': 'No further stop fits, so the way leads straight to the finish.',
   'refusal.time': minutes => `That is too little time. It takes at least ${minutes} min.`,

@@ -1,8 +1,10 @@
 package org.riddlewalk.distance.download;
 
+import java.io.BufferedInputStream;
+import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -14,6 +16,8 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Optional;
 import java.util.Set;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
 import org.riddlewalk.distance.http.Transfer;
 import org.riddlewalk.distance.progress.Progress;
 import org.riddlewalk.domain.input.InvalidInputException;
@@ -85,23 +89,53 @@ final class Download implements AutoCloseable {
         }
     }
 
+    /** The beginning of the reply, unpacked if it came as gzip. */
     String head() {
-        return sample(false);
-    }
-
-    String tail() {
-        return sample(true);
-    }
-
-    private String sample(boolean atEnd) {
-        try (RandomAccessFile file = new RandomAccessFile(part.toFile(), "r")) {
-            byte[] bytes = new byte[(int) Math.min(SAMPLE_BYTES, file.length())];
-            file.seek(atEnd ? file.length() - bytes.length : 0);
-            file.readFully(bytes);
-            return new String(bytes, StandardCharsets.UTF_8);
+        try (InputStream in = unpacked()) {
+            return new String(in.readNBytes(SAMPLE_BYTES), StandardCharsets.UTF_8);
         } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            throw unreadable(e);
         }
+    }
+
+    /** Its end. Reading up to there also tries a gzip reply's checksum. */
+    String tail() {
+        try (InputStream in = unpacked()) {
+            byte[] before = {};
+            byte[] last = {};
+            long size = 0;
+            for (byte[] next = in.readNBytes(SAMPLE_BYTES); next.length > 0; next = in.readNBytes(SAMPLE_BYTES)) {
+                before = last;
+                last = next;
+                size += next.length;
+                if (size > limits.bytes()) {
+                    throw failed("the reply unpacks to more than the limit of %s MB".formatted(limits.bytes() >> 20));
+                }
+                progress.report(0, 0);
+            }
+            return new String(before, StandardCharsets.UTF_8) + new String(last, StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw unreadable(e);
+        }
+    }
+
+    private InputStream unpacked() throws IOException {
+        InputStream in = new BufferedInputStream(Files.newInputStream(part));
+        try {
+            in.mark(2);
+            boolean gzip = (in.read() | (in.read() << 8)) == GZIPInputStream.GZIP_MAGIC;
+            in.reset();
+            return gzip ? new GZIPInputStream(in) : in;
+        } catch (IOException e) {
+            in.close();
+            throw e;
+        }
+    }
+
+    private RuntimeException unreadable(IOException cause) {
+        return cause instanceof EOFException || cause instanceof ZipException
+                ? failed("the compressed reply is damaged or was cut off")
+                : new UncheckedIOException(cause);
     }
 
     InvalidInputException failed(String cause) {

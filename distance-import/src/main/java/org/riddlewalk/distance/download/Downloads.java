@@ -55,7 +55,7 @@ public final class Downloads {
         }
     }
 
-    /** Saves the walkable ways and named sights within the bounds as OpenStreetMap XML. Progress is in bytes. */
+    /** Saves the streets, outlines and named sights within the bounds as OpenStreetMap XML, in gzip if the server sent that. Progress is in bytes. */
     public static void overpass(URI server, Bounds bounds, Path target, Progress progress) {
         Overpass.fetch(server, bounds, target, progress);
     }

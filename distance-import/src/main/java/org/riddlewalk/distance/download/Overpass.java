@@ -33,21 +33,41 @@ final class Overpass {
             "Try again later, choose another Overpass server, or upload an extract of the city";
     private static final Pattern REMARK = Pattern.compile("<remark>\\s*([^<]*error[^<]*?)\\s*</remark>");
 
-    /** Access tags are left to the import, which knows their exceptions. Unnamed parks count for quiet walks. */
+    private static final Pattern PAGE_ERROR = Pattern.compile("Error</strong>:\\s*([^<]+)");
+
+    /**
+     * All that the import reads, and the sights. Access tags are left to the import, which knows their exceptions, and
+     * gates come as the nodes of their ways. A relation comes whole if its ways are under 30 km in all. Of a longer one,
+     * such as a river or a sea, only the ways that touch the box do.
+     */
     private static final String QUERY = """
+            [out:xml][timeout:%1$s][bbox:%2$s];
             (
-              way[highway][highway!~"^(motorway|motorway_link|proposed|construction|raceway)$"];
-              way[highway][foot];
+              way[highway];
               way[man_made=pier];
-              way[railway=platform];
+              way[railway~"^(platform|rail|light_rail|subway|narrow_gauge)$"];
+              way[barrier~"^(wall|city_wall|retaining_wall|fence|hedge)$"];
+              way[natural~"^(coastline|cliff)$"];
+              way[waterway~"^(river|canal|stream)$"];
+              rel[highway~"^(pedestrian|footway)$"];
+              wr[building];
+              wr[natural=water];
+              wr[waterway~"^(riverbank|dock)$"];
+              wr[landuse~"^(reservoir|basin)$"];
+              wr[amenity=fountain];
+              nwr[leisure~"^(park|garden|nature_reserve)$"];
+              nwr[name][railway~"^(station|halt|tram_stop)$"];
+              nwr[name][public_transport=station];
+              nwr[name][amenity~"^(bus_station|ferry_terminal)$"];
               nwr[name][tourism~"^(museum|gallery|artwork|viewpoint|zoo|aquarium|attraction)$"];
               nwr[name][historic];
               nwr[name][amenity~"^(place_of_worship|theatre|fountain|townhall|marketplace|arts_centre|monastery|concert_hall|planetarium)$"];
-              nwr[leisure~"^(park|garden|nature_reserve)$"];
               nwr[name][man_made~"^(tower|lighthouse|obelisk|windmill)$"];
               nwr[name][building~"^(cathedral|church|chapel|mosque|synagogue|temple|palace|castle)$"];
-            );
-            (._; >;);
+            )->.found;
+            rel.found(if:length()<30000)->.small;
+            (way.found; way(r.found)(%2$s);)->.ways;
+            (.found; .ways; .ways >; .small >;);
             out body;
             """;
 
@@ -55,16 +75,11 @@ final class Overpass {
 
     static void fetch(URI server, Bounds bounds, Path target, Progress progress) {
         checkArea(bounds);
-        String query = String.format(
-                        Locale.ROOT,
-                        "[out:xml][timeout:%s][bbox:%.6f,%.6f,%.6f,%.6f];",
-                        QUERY_SECONDS,
-                        bounds.south(),
-                        bounds.west(),
-                        bounds.north(),
-                        bounds.east())
-                + QUERY;
+        String box = String.format(
+                Locale.ROOT, "%.6f,%.6f,%.6f,%.6f", bounds.south(), bounds.west(), bounds.north(), bounds.east());
+        String query = QUERY.formatted(QUERY_SECONDS, box);
         HttpRequest.Builder request = HttpRequest.newBuilder()
+                .header("Accept-Encoding", "gzip")
                 .header("Content-Type", "application/x-www-form-urlencoded")
                 .POST(HttpRequest.BodyPublishers.ofString("data=" + URLEncoder.encode(query, StandardCharsets.UTF_8)));
         try (Download download = new Download(FIELD, server, target, LIMITS, progress)) {
@@ -96,9 +111,26 @@ final class Overpass {
 
     /** A server that runs out of time or memory still answers 200, and says so only in a closing remark. */
     private static void checkWhole(Download download, int status) {
+        if (status == 406) {
+            throw download.failed(
+                    "the server refuses to serve this client (status 406)",
+                    "Choose another Overpass server with RIDDLEWALK_OVERPASS_URL, or upload an extract of the city");
+        }
+        Matcher error = PAGE_ERROR.matcher(download.head());
+        if (error.find()) {
+            throw download.failed(
+                    "the server sent an error page (status %s), saying \"%.250s\""
+                            .formatted(status, error.group(1).strip().replaceAll("\\s+", " ")),
+                    LATER);
+        }
         if (status != 200 || !download.head().contains("<osm")) {
             throw download.failed(
-                    "the reply (status %s) is not OpenStreetMap data".formatted(status),
+                    "the reply (status %s) is %s"
+                            .formatted(
+                                    status,
+                                    download.head().toLowerCase(Locale.ROOT).contains("<html")
+                                            ? "a web page, not OpenStreetMap data"
+                                            : "not OpenStreetMap data"),
                     "Check the Overpass address, which usually ends in /api/interpreter, or try again later");
         }
         String tail = download.tail();

@@ -17,9 +17,11 @@ import org.jspecify.annotations.Nullable;
 import org.riddlewalk.distance.given.MatrixWalks;
 import org.riddlewalk.distance.remote.RemoteWalks;
 import org.riddlewalk.distance.street.StreetGraph;
+import org.riddlewalk.distance.street.StreetWalks;
 import org.riddlewalk.domain.distance.MeasuredWalks;
 import org.riddlewalk.domain.distance.Profile;
 import org.riddlewalk.domain.distance.Walks;
+import org.riddlewalk.domain.distance.internal.Closure;
 import org.riddlewalk.domain.file.internal.ChunkStreams;
 import org.riddlewalk.domain.internal.Heap;
 import org.riddlewalk.domain.matrix.DistanceMatrix;
@@ -27,6 +29,7 @@ import org.riddlewalk.domain.matrix.DistanceSettings;
 import org.riddlewalk.domain.matrix.MatrixVersion;
 import org.riddlewalk.domain.matrix.MatrixVersions;
 import org.riddlewalk.domain.matrix.StoredDistanceSettings;
+import org.riddlewalk.domain.matrix.internal.StoredClosures;
 
 /** Loads each city's active matrices with their streets, and keeps them until they are replaced. */
 @ApplicationScoped
@@ -36,7 +39,30 @@ class ActiveMatrices implements MeasuredWalks {
     /** With its arcs, its index and the arrays of a few searches. */
     private static final int GRAPH_BYTES_PER_STORED_BYTE = 4;
 
-    private record Loaded(MatrixVersion version, Measured measured, Map<Profile, Walks> walks) {}
+    private static final class Loaded {
+        private final MatrixVersion version;
+        private final Measured measured;
+        private Map<Profile, Walks> walks;
+        private List<Closure> closures = List.of();
+
+        Loaded(MatrixVersion version, Measured measured, Map<Profile, Walks> walks) {
+            this.version = version;
+            this.measured = measured;
+            this.walks = walks;
+        }
+
+        /** The same walks for as long as the closures stay the same, since they remember their detours. */
+        synchronized Map<Profile, Walks> walks(List<Closure> current) {
+            if (!current.equals(closures)) {
+                Map<Profile, Walks> closed = new EnumMap<>(Profile.class);
+                walks.forEach((profile, each) ->
+                        closed.put(profile, each instanceof StreetWalks streets ? streets.with(current) : each));
+                walks = closed;
+                closures = current;
+            }
+            return walks;
+        }
+    }
 
     private final Map<String, Loaded> loaded = new HashMap<>();
     private final Map<List<MatrixVersion.Part>, Measured> justMeasured = new ConcurrentHashMap<>();
@@ -50,14 +76,17 @@ class ActiveMatrices implements MeasuredWalks {
     @Inject
     ChunkStreams files;
 
+    @Inject
+    StoredClosures closures;
+
     @Override
     public Map<Profile, Walks> active(String cityId) {
         DistanceSettings chosen = settings.of(cityId);
         Map<Profile, Walks> active = new EnumMap<>(Profile.class);
         load(cityId).ifPresent(found -> {
-            active.putAll(found.walks());
+            active.putAll(found.walks(closures.of(cityId)));
             active.keySet().retainAll(chosen.profiles());
-            Measured measured = found.measured();
+            Measured measured = found.measured;
             if (chosen.sendPositions() && measured.origin().equals(RemoteMeasurement.origin(chosen))) {
                 active.replaceAll((profile, walks) ->
                         new RemoteWalks(measured.matrix(profile), RemoteMeasurement.server(chosen), profile));
@@ -74,7 +103,7 @@ class ActiveMatrices implements MeasuredWalks {
     }
 
     Optional<Measured> measured(String cityId) {
-        return load(cityId).map(Loaded::measured);
+        return load(cityId).map(found -> found.measured);
     }
 
     /** While {@code activation} runs, those parts are taken from memory. Reading them back would need a third copy. */
@@ -93,7 +122,7 @@ class ActiveMatrices implements MeasuredWalks {
             return Optional.ofNullable(loaded.compute(
                     cityId,
                     (id, known) -> version.map(wanted ->
-                                    known != null && known.version().equals(wanted) ? known : read(cityId, wanted))
+                                    known != null && known.version.equals(wanted) ? known : read(cityId, wanted))
                             .orElse(null)));
         }
     }

@@ -10,6 +10,7 @@ import java.util.function.UnaryOperator;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.riddlewalk.distance.csv.MatrixCsv;
 import org.riddlewalk.distance.download.Downloads;
+import org.riddlewalk.distance.internal.JobCost;
 import org.riddlewalk.domain.city.Cities;
 import org.riddlewalk.domain.city.City;
 import org.riddlewalk.domain.distance.DistanceSource;
@@ -72,6 +73,9 @@ public class DistanceJobs {
     @Inject
     Snapshots snapshots;
 
+    @Inject
+    RemoteMeasurement remote;
+
     /** Queues a job behind any that the city has under way. */
     public DistanceJob request(String cityId, Kind kind, String user) {
         City city = cities.get(cityId);
@@ -95,6 +99,15 @@ public class DistanceJobs {
         DistanceJob job = queue.add(cityId, kind, user);
         worker.tick();
         return job;
+    }
+
+    /** For the server's own use: what an update or a rebuild would cost now at GraphHopper's hosted service. */
+    public JobCost cost(String cityId, Kind kind) {
+        DistanceSettings chosen = settings.of(cities.get(cityId).id());
+        return chosen.source() == DistanceSource.REMOTE
+                ? remote.cost(
+                        cityId, kind, chosen, Measurement.places(pois.of(cityId)), activeMatrices.measured(cityId))
+                : JobCost.NONE;
     }
 
     /** Takes a matrix as CSV for the profile {@code walk}. Jobs under way are cancelled, since they would replace it. */

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.riddlewalk.distance.street.StreetGraph;
 import org.riddlewalk.distance.street.StreetWalks;
 import org.riddlewalk.domain.distance.DistanceSource;
+import org.riddlewalk.domain.distance.Place;
 import org.riddlewalk.domain.distance.Profile;
 import org.riddlewalk.domain.geo.Bounds;
 import org.riddlewalk.domain.matrix.DistanceMatrix;
@@ -27,6 +28,13 @@ record Measured(
 
     DistanceMatrix matrix(Profile profile) {
         return Objects.requireNonNull(matrices.get(profile));
+    }
+
+    /** Whether the place is outside the area, or so near its edge that its own street may be. */
+    boolean endsBefore(Place place) {
+        return area != null
+                && !area.widened(-StreetWalks.MAX_PLACE_GAP_METERS)
+                        .contains(place.position().lat(), place.position().lon());
     }
 
     Optional<StreetWalks> streetWalks(Profile profile) {

@@ -127,7 +127,7 @@ class Measurement {
                     && offStreets.size() == places.size()) {
                 throw new InvalidInputException(
                         "streets",
-                        "No published POI is within %s m of a path in the street file; use the file that covers this city."
+                        "No published POI is within %s m of a path in the street file; use the file that covers this city, or fetch the streets again."
                                 .formatted(StreetWalks.MAX_PLACE_GAP_METERS));
             }
             MatrixCheck check = new MatrixCheck(matrix, places, offStreets, active.get(profile));
@@ -137,9 +137,24 @@ class Measurement {
             check.troubles()
                     .forEach((place, trouble) -> findings.putIfAbsent(
                             place.id(),
-                            new Finding(place.id(), names.getOrDefault(place.id(), place.id()), trouble, profile)));
+                            new Finding(
+                                    place.id(),
+                                    names.getOrDefault(place.id(), place.id()),
+                                    trouble,
+                                    profile,
+                                    measured.endsBefore(place) ? true : null)));
         });
         String summary = "Published places: %s. Findings: %s.".formatted(places.size(), findings.size());
+        long beyond = places.stream().filter(measured::endsBefore).count();
+        if (beyond > 0) {
+            String cure =
+                    "Places at or beyond the edge of the streets: %s. Fetch the streets again, or bring in a file that covers them."
+                            .formatted(beyond);
+            summary += " " + cure;
+            if (!doubts.isEmpty()) {
+                doubts.add(cure);
+            }
+        }
         return new Verdict(
                 Stream.concat(Stream.of(summary), notes.stream()).collect(Collectors.joining(" ")),
                 doubts,

@@ -65,7 +65,9 @@ class StreetMeasurement {
         Optional<Bounds> needed = Bounds.around(
                         places.stream().map(Place::position).toList())
                 .map(box -> box.widened(NEEDED_MARGIN_METERS));
+        // Importing a fetched file again would bring no more than it did.
         boolean covers = area == null
+                || streetFiles.fetchedArea(job.city()).equals(Optional.of(area))
                 || needed.map(box -> area.contains(box.south(), box.west()) && area.contains(box.north(), box.east()))
                         .orElse(true);
         boolean latest = streetFiles
@@ -87,10 +89,10 @@ class StreetMeasurement {
 
     private Measured imported(Run run, DistanceSettings settings, Optional<Bounds> extent) throws IOException {
         DistanceJob job = run.job;
-        Bounds area = extent.map(box -> box.widened(AREA_MARGIN_METERS)).orElse(null);
         try (Scratch scratch = Scratch.inDataFolder()) {
             Path file = scratch.folder().resolve("streets");
             StreetFile stored = null;
+            Bounds fetched = null;
             if (job.kind() == Kind.DOWNLOAD) {
                 Downloads.file(
                         Downloads.checkUrl("streetsUrl", settings.streetsUrl()),
@@ -99,19 +101,25 @@ class StreetMeasurement {
             } else if (job.kind() == Kind.OVERPASS) {
                 Bounds box = extent.orElseThrow(() -> new InvalidInputException(
                         "pois", "The city has no POI yet to tell where it lies; add one first."));
-                Downloads.overpass(
-                        overpassServer(), box.widened(NEEDED_MARGIN_METERS), file, run.enter("Downloading streets"));
+                fetched = box.widened(NEEDED_MARGIN_METERS);
+                Downloads.overpass(overpassServer(), fetched, file, run.enter("Downloading streets"));
             } else {
                 stored = streetFiles.copy(job.city(), file);
+                fetched = streetFiles.fetchedArea(job.city()).orElse(null);
             }
+            // A fetched file has the whole of each way that touches its box.
+            Bounds cut = fetched == null
+                    ? extent.map(box -> box.widened(AREA_MARGIN_METERS)).orElse(null)
+                    : fetched.widened(AREA_MARGIN_METERS - NEEDED_MARGIN_METERS);
             Map<Profile, Measured.Graph> graphs = new EnumMap<>(Profile.class);
-            OsmStreets.read(file, scratch.folder(), settings.profiles(), area, run.enter("Importing streets"))
+            OsmStreets.read(file, scratch.folder(), settings.profiles(), cut, run.enter("Importing streets"))
                     .forEach((profile, graph) -> graphs.put(profile, new Measured.Graph(graph, null)));
             if (stored == null) {
                 // Only now, so that a bad download does not replace a good file.
-                stored = streetFiles.replace(job.city(), file, Keys.of(OsmFormat.of(file)), job.requestedBy());
+                stored = streetFiles.replace(job.city(), file, Keys.of(OsmFormat.of(file)), job.requestedBy(), fetched);
             }
-            return new Measured(DistanceSource.STREETS, origin(stored), area, graphs, Map.of());
+            return new Measured(
+                    DistanceSource.STREETS, origin(stored), fetched == null ? cut : fetched, graphs, Map.of());
         }
     }
 

@@ -46,4 +46,11 @@ record Element(
         return version > earlierVersion
                 || (version == earlierVersion && (deleted || !tags.isEmpty() || !earlierHadTags));
     }
+
+    /** The node that a way implies by stating where it is. */
+    static Element impliedNode(long id, Position position) {
+        Element node = new Element(Kind.NODE, id);
+        node.points().add(position);
+        return node;
+    }
 }

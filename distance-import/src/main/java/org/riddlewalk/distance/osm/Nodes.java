@@ -47,6 +47,19 @@ final class Nodes {
         return isNew;
     }
 
+    /** Lets each point without an id of its own stand for the file's node at the same spot, if there is one. */
+    void joinPointsToNodes() {
+        for (long id : numbers.keys().toArray()) {
+            int node = numberOf(id);
+            if (node != MISSING && !PointIds.includes(id)) {
+                long point = PointIds.of(position(node));
+                if (numbers.containsKey(point)) {
+                    numbers.put(point, node);
+                }
+            }
+        }
+    }
+
     int size() {
         return lat.size();
     }

@@ -39,6 +39,7 @@ final class OsmCut {
     private final Map<Map<String, String>, Map<String, String>> sharedTags = new HashMap<>();
     private boolean sawWayOrRelation;
     private boolean outOfOrder;
+    private boolean sawPointWithoutId;
 
     private OsmCut(@Nullable Bounds area) {
         this.area = area;
@@ -55,6 +56,9 @@ final class OsmCut {
                     cut.take(element);
                 }
             });
+        }
+        if (cut.sawPointWithoutId) {
+            cut.nodes.joinPointsToNodes();
         }
         Envelope box = cut.source;
         return new Extract(
@@ -84,6 +88,7 @@ final class OsmCut {
         boolean inside = point != null && (area == null || area.contains(point.lat(), point.lon()));
         if (nodes.put(node, inside ? point : null, inside ? kept(node.tags()) : Map.of())) {
             outOfOrder |= sawWayOrRelation;
+            sawPointWithoutId |= PointIds.includes(node.id());
             if (nodes.size() % BATCH_NODES == 0) {
                 Heap.require("Reading these streets", (long) nodes.size() * BYTES_PER_NODE);
             }

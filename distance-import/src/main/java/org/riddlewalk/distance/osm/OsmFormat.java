@@ -3,7 +3,6 @@ package org.riddlewalk.distance.osm;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -24,8 +23,6 @@ public enum OsmFormat {
 
     private static final long MAX_UNPACKED_BYTES = 20_000_000_000L;
     private static final int HEAD_BYTES = 64 * 1024;
-    private static final String PBF_FIRST_BLOCK = "OSMHeader";
-    private static final int PBF_FIRST_BLOCK_OFFSET = 6;
 
     /** Looks at the beginning only, and refuses any other kind of file. */
     public static OsmFormat of(Path file) {
@@ -35,19 +32,13 @@ public enum OsmFormat {
         } catch (IOException e) {
             throw damaged(e);
         }
-        String text = new String(head, StandardCharsets.ISO_8859_1);
-        if (text.startsWith(PBF_FIRST_BLOCK, PBF_FIRST_BLOCK_OFFSET)) {
+        if (PbfBlocks.begins(head)) {
             return PBF;
         }
-        if (OsmXml.begins(head)) {
+        if (OsmXml.root(head).equals("osm")) {
             return XML;
         }
-        String what =
-                text.isEmpty() ? "is empty" : text.startsWith("PK") ? "is a ZIP archive" : "is not OpenStreetMap data";
-        throw new InvalidInputException(
-                "streets",
-                "The file %s; send an .osm.pbf or .osm (XML) file, plain or compressed with gzip or bzip2."
-                        .formatted(what));
+        throw OtherFormats.refusal(head);
     }
 
     /** Streams the elements of a file of this kind. Progress is in its bytes. */

@@ -25,8 +25,8 @@ import org.riddlewalk.domain.input.Keys;
 import org.riddlewalk.domain.input.TooLargeException;
 
 /**
- * Finds places in an OpenStreetMap file. It passes over the file up to three times, for the places, their ways and
- * their nodes, so that memory grows with the places and not with the file.
+ * Finds places in an OpenStreetMap file. It passes over the file up to four times, for the places, their newest
+ * versions, their ways and their nodes, so that memory grows with the places and not with the file.
  */
 public final class OsmPlaces {
     private static final int MAX_PLACES = 100_000;
@@ -35,6 +35,12 @@ public final class OsmPlaces {
     private final OsmFormat format;
     private final Map<Long, Element> ways = new HashMap<>();
     private final Map<Long, Element> nodes = new HashMap<>();
+
+    private record Key(Element.Kind kind, long id) {
+        Key(Element element) {
+            this(element.kind(), element.id());
+        }
+    }
 
     private OsmPlaces(Path file) {
         this.file = file;
@@ -53,17 +59,21 @@ public final class OsmPlaces {
     }
 
     private List<OsmPlace> find(Predicate<Map<String, String>> wanted) {
-        // Overpass repeats an element that two parts of a query find.
-        Map<String, Element> found = new LinkedHashMap<>();
+        Map<Key, Element> found = new LinkedHashMap<>();
+        Predicate<Element> isPlace =
+                element -> !element.deleted() && !element.tags().isEmpty() && wanted.test(element.tags());
         pass(element -> {
-            if (!element.tags().isEmpty() && wanted.test(element.tags())) {
-                found.putIfAbsent(Keys.of(element.kind()) + "-" + element.id(), element);
+            if (isPlace.test(element)) {
+                found.merge(new Key(element), element, OsmPlaces::newest);
                 if (found.size() > MAX_PLACES) {
                     throw new TooLargeException(
                             "The file has over %s places; use an extract of a smaller area.".formatted(MAX_PLACES));
                 }
             }
         });
+        // A newer version, anywhere in the file, may say that it is gone or no longer such a place.
+        pass(element -> found.computeIfPresent(new Key(element), (key, known) -> newest(known, element)));
+        found.values().removeIf(isPlace.negate());
         fetch(Element.Kind.WAY, found.values().stream().flatMap(place -> place.ways().stream()), ways);
         fetch(
                 Element.Kind.NODE,
@@ -71,10 +81,22 @@ public final class OsmPlaces {
                 nodes);
         return found.entrySet().stream()
                 .map(place -> new OsmPlace(
-                        place.getKey(),
+                        Keys.of(place.getKey().kind()) + "-" + place.getKey().id(),
                         centre(points(place.getValue()).toList()),
                         place.getValue().tags()))
                 .toList();
+    }
+
+    /** Overpass repeats an element that two parts of a query find, and only one of them may have its centre. */
+    private static Element newest(Element earlier, Element later) {
+        boolean lacksOnlyPoints = later.version() == earlier.version()
+                && !later.deleted()
+                && later.points().isEmpty()
+                && !earlier.points().isEmpty();
+        boolean revives = earlier.deleted() && later.version() <= earlier.version();
+        return later.replaces(earlier.version(), !earlier.tags().isEmpty()) && !lacksOnlyPoints && !revives
+                ? later
+                : earlier;
     }
 
     private void fetch(Element.Kind kind, Stream<Long> ids, Map<Long, Element> into) {
@@ -82,7 +104,7 @@ public final class OsmPlaces {
         if (!needed.isEmpty()) {
             pass(element -> {
                 if (element.kind() == kind && needed.contains(element.id())) {
-                    into.put(element.id(), element);
+                    into.merge(element.id(), element, OsmPlaces::newest);
                 }
             });
         }

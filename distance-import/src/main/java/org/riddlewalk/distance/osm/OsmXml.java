@@ -13,15 +13,16 @@ import org.apache.commons.io.input.BOMInputStream;
 final class OsmXml {
     private OsmXml() {}
 
-    static boolean begins(byte[] head) {
+    /** The name of the outermost element; empty if this is no XML. */
+    static String root(byte[] head) {
         try {
             XMLStreamReader xml = reader(new ByteArrayInputStream(head));
             while (!xml.isStartElement() && xml.hasNext()) {
                 xml.next();
             }
-            return xml.isStartElement() && xml.getLocalName().equals("osm");
+            return xml.isStartElement() ? xml.getLocalName() : "";
         } catch (XMLStreamException e) {
-            return false;
+            return "";
         }
     }
 

@@ -2,6 +2,7 @@ package org.riddlewalk.distance.remote;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -15,6 +16,8 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.riddlewalk.distance.http.Transfer;
+import org.riddlewalk.distance.internal.JobCost;
 import org.riddlewalk.distance.progress.Progress;
 import org.riddlewalk.domain.distance.Place;
 import org.riddlewalk.domain.distance.Profile;
@@ -77,16 +80,22 @@ public final class RemoteMatrix {
         return new RemoteMatrix(server, profile, places, store, progress, Connection.Patience.JOB).measure(earlier);
     }
 
+    /** For the server's own use: what {@link #measure} would cost now. It asks nobody. */
+    public static JobCost cost(
+            RemoteServer server, List<Place> places, @Nullable DistanceMatrix earlier, BlockStore store) {
+        return server.hosted()
+                ? new HostedPlan(server, places, earlier, store, (from, to, meters) -> {}).cost()
+                : JobCost.NONE;
+    }
+
     DistanceMatrix measure(@Nullable DistanceMatrix earlier) {
         List<Integer> kept = earlier == null ? List.of() : copy(earlier);
-        Set<Integer> known = Set.copyOf(kept);
-        List<Integer> fresh = byId().filter(place -> !known.contains(place)).toList();
-        List<Integer> all = Stream.concat(kept.stream(), fresh.stream()).toList();
-        pairsWanted = (long) fresh.size() * (all.size() + kept.size() - (server.hosted() ? 0 : 1));
         if (server.hosted()) {
-            askMatrix(fresh, all);
-            askMatrix(kept, fresh);
+            askMatrix(new HostedPlan(server, places, earlier, store, this::set));
         } else {
+            Set<Integer> known = Set.copyOf(kept);
+            List<Integer> fresh = byId().filter(place -> !known.contains(place)).toList();
+            pairsWanted = (long) fresh.size() * (places.size() + kept.size() - 1);
             kept.forEach(this::joinNetwork);
             fresh.forEach(this::askByNetwork);
         }
@@ -120,16 +129,23 @@ public final class RemoteMatrix {
         return kept;
     }
 
-    private void askMatrix(List<Integer> origins, List<Integer> destinations) {
-        for (List<Integer> from : parts(origins, server.blockSize())) {
-            for (List<Integer> to : parts(destinations, server.blockSize())) {
-                int[] block = block(
-                        from,
-                        to,
-                        from.size() * to.size(),
-                        () -> HostedMatrix.block(connection, positions(from), positions(to)));
-                for (int cell = 0; cell < block.length; cell++) {
-                    set(from.get(cell / to.size()), to.get(cell % to.size()), block[cell]);
+    private void askMatrix(HostedPlan plan) {
+        pairsWanted = plan.pairsLeft();
+        Spending spending = new Spending(server.creditsPerMinute());
+        long began = System.nanoTime();
+        Supplier<Duration> clock = () -> Duration.ofNanos(System.nanoTime() - began);
+        for (Credits.Grid grid : plan.grids()) {
+            for (List<Integer> from : grid.origins()) {
+                for (List<Integer> to : grid.destinations()) {
+                    int price = Credits.of(from.size(), to.size());
+                    Transfer.pause(
+                            spending.next(clock.get(), price).minus(clock.get()),
+                            () -> progress.report(pairsDone, pairsWanted));
+                    int[] block = HostedMatrix.block(connection, positions(from), positions(to));
+                    spending.paid(clock.get(), price);
+                    plan.finished(positions(from), positions(to), block);
+                    pairsDone += block.length;
+                    progress.report(pairsDone, pairsWanted);
                 }
             }
         }
@@ -187,10 +203,7 @@ public final class RemoteMatrix {
     }
 
     private int[] block(List<Integer> from, List<Integer> to, int cells, Supplier<int[]> ask) {
-        String question = List.of(server.hosted(), server.base(), profile, positions(from), positions(to))
-                .toString();
-        String key = UUID.nameUUIDFromBytes(question.getBytes(StandardCharsets.UTF_8))
-                .toString();
+        String key = key(server, profile, positions(from), positions(to));
         ByteBuffer bytes = ByteBuffer.allocate(cells * Integer.BYTES);
         Optional<byte[]> saved = store.find(key).filter(found -> found.length == bytes.capacity());
         if (saved.isPresent()) {
@@ -206,6 +219,15 @@ public final class RemoteMatrix {
         return block;
     }
 
+    static String key(RemoteServer server, Profile profile, List<Position> from, List<Position> to) {
+        return key(List.of(server.hosted(), server.base(), profile, from, to));
+    }
+
+    static String key(List<?> question) {
+        return UUID.nameUUIDFromBytes(question.toString().getBytes(StandardCharsets.UTF_8))
+                .toString();
+    }
+
     private void set(int from, int to, int walk) {
         meters[from][to] = (char) Math.min(walk, NO_WALK);
     }
@@ -214,7 +236,7 @@ public final class RemoteMatrix {
         return numbers.stream().map(place -> places.get(place).position()).toList();
     }
 
-    private static List<List<Integer>> parts(List<Integer> all, int size) {
+    static List<List<Integer>> parts(List<Integer> all, int size) {
         return IntStream.iterate(0, first -> first < all.size(), first -> first + size)
                 .mapToObj(first -> all.subList(first, Math.min(all.size(), first + size)))
                 .toList();

@@ -15,8 +15,9 @@ import org.riddlewalk.domain.input.InvalidInputException;
  * @param url the address to which {@code /route} or {@code /matrix} is added
  * @param key empty if none is needed
  * @param blockSize the most origins, and the most destinations, in one call to {@code /matrix}
+ * @param creditsPerMinute the most that a job spends on {@code /matrix}; 0 for no limit
  */
-public record RemoteServer(boolean hosted, URI url, String key, int blockSize) {
+public record RemoteServer(boolean hosted, URI url, String key, int blockSize, int creditsPerMinute) {
     public RemoteServer {
         Downloads.checkUrl("url", url.toString());
         if (url.getRawQuery() != null || url.getRawFragment() != null) {
@@ -27,6 +28,10 @@ public record RemoteServer(boolean hosted, URI url, String key, int blockSize) {
         if (hosted) {
             Checks.range("blockSize", blockSize, 1, 1000);
         }
+    }
+
+    public RemoteServer(boolean hosted, URI url, String key, int blockSize) {
+        this(hosted, url, key, blockSize, 0);
     }
 
     URI endpoint(String name) {

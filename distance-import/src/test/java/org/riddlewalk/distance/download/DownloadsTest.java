@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.riddlewalk.distance.http.FakeServer.send;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -13,6 +16,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -129,7 +134,11 @@ class DownloadsTest {
             assertThat(last.userAgent()).startsWith("Riddlewalk");
             assertThat(URLDecoder.decode(last.body(), StandardCharsets.UTF_8))
                     .startsWith("data=[out:xml][timeout:180][bbox:48.000000,16.000000,48.010000,16.000500];")
-                    .contains("way[highway]", "nwr[name][historic]", "(._; >;);");
+                    .contains(
+                            "way[highway]",
+                            "nwr[name][historic]",
+                            "wr[building]",
+                            "way(r.found)(48.000000,16.000000,48.010000,16.000500)");
         }
     }
 
@@ -159,5 +168,46 @@ class DownloadsTest {
                 assertThat(folder).isEmptyDirectory();
             }
         }
+    }
+
+    @Test
+    void aRefusalAndAnErrorPageAreNamed() throws IOException {
+        assertThat(overpassFails("refuses to serve this client", TOWN, (call, reply) -> send(reply, 406, "<html>")))
+                .isEqualTo(1);
+        String page =
+                "<?xml version=\"1.0\"?><html><p><strong style=\"color:red\">Error</strong>: runtime error: Too busy. </p></html>";
+        overpassFails(
+                "error page (status 200), saying \"runtime error: Too busy.\"",
+                TOWN,
+                (call, reply) -> send(reply, 200, page));
+    }
+
+    @Test
+    void overpassIsAskedForGzipWhichIsCheckedAndKept() throws IOException {
+        String large = OSM.replace("</osm>", " ".repeat(20_000) + "</osm>");
+        overpassFails("cut off", TOWN, gzip(large, 4));
+        overpassFails(
+                "timed out", TOWN, gzip(large.replace("</osm>", "<remark>runtime error: timed out</remark></osm>"), 0));
+        try (FakeServer server = new FakeServer(gzip(large, 0))) {
+            Downloads.overpass(server.url("/"), TOWN, folder.resolve("streets"), Progress.IGNORED);
+        }
+        try (InputStream kept = new GZIPInputStream(Files.newInputStream(folder.resolve("streets")))) {
+            assertThat(kept).hasContent(large);
+        }
+    }
+
+    private static FakeServer.Handler gzip(String text, int lostBytes) throws IOException {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (OutputStream out = new GZIPOutputStream(packed)) {
+            out.write(text.getBytes(StandardCharsets.UTF_8));
+        }
+        return (call, reply) -> {
+            reply.getResponseHeaders().add("Content-Encoding", "gzip");
+            reply.sendResponseHeaders(
+                    "gzip".equals(reply.getRequestHeaders().getFirst("Accept-Encoding")) ? 200 : 400, 0);
+            try (OutputStream out = reply.getResponseBody()) {
+                out.write(packed.toByteArray(), 0, packed.size() - lostBytes);
+            }
+        };
     }
 }

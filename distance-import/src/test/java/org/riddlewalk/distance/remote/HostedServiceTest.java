@@ -8,10 +8,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.sun.net.httpserver.HttpExchange;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
@@ -19,6 +22,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.riddlewalk.distance.http.FakeServer;
+import org.riddlewalk.distance.internal.JobCost;
 import org.riddlewalk.distance.progress.Progress;
 import org.riddlewalk.domain.distance.Place;
 import org.riddlewalk.domain.distance.Profile;
@@ -126,6 +130,73 @@ class HostedServiceTest {
             assertRight(measure(hosted(fake), reversed, null));
 
             assertThat(cellsPaid).hasValue(49);
+        }
+    }
+
+    @Test
+    void anAddedPlaceSpoilsNoFinishedBlockAndTheCostIsKnownBefore() throws IOException {
+        AtomicInteger credits = new AtomicInteger();
+        try (FakeServer fake = new FakeServer((call, reply) -> {
+            if (call.number() == 5) {
+                send(reply, 401, "");
+            } else {
+                JsonNode request = new ObjectMapper().readTree(call.body());
+                credits.addAndGet((request.get("from_points").size()
+                                        * request.get("to_points").size()
+                                + 1)
+                        / 2);
+                matrix(call, reply);
+            }
+        })) {
+            assertThatThrownBy(() -> measure(hosted(fake), PLACES, null)).hasMessageContaining("valid key");
+            List<Place> more = new ArrayList<>(PLACES);
+            more.add(0, new Place("a", ORIGIN.moved(-100, 0)));
+            JobCost cost = RemoteMatrix.cost(hosted(fake), more, null, store);
+            credits.set(0);
+
+            assertRight(measure(hosted(fake), more, null));
+
+            assertThat(cellsPaid).hasValue(8 * 8);
+            assertThat(cost).isEqualTo(new JobCost(credits.get(), fake.calls().size() - 6, 0));
+        }
+    }
+
+    @Test
+    void blocksFromBeforeAnUpgradeAreUsed() throws IOException {
+        try (FakeServer fake = new FakeServer(this::matrix)) {
+            List<Place> two = PLACES.subList(0, 2);
+            List<Position> both = two.stream().map(Place::position).toList();
+            String question =
+                    List.of(true, fake.url("/api/1"), Profile.WALK, both, both).toString();
+            store.save(
+                    UUID.nameUUIDFromBytes(question.getBytes(StandardCharsets.UTF_8))
+                            .toString(),
+                    ByteBuffer.allocate(16)
+                            .putInt(0)
+                            .putInt(101)
+                            .putInt(100)
+                            .putInt(0)
+                            .array());
+
+            assertRight(measure(hosted(fake), two, null));
+
+            assertThat(fake.calls()).isEmpty();
+        }
+    }
+
+    @Test
+    void aJobWaitsOnceTheMinutesCreditsAreSpent() throws IOException {
+        try (FakeServer fake = new FakeServer(this::matrix)) {
+            RemoteServer slow = new RemoteServer(true, fake.url("/api/1"), KEY, 3, 2);
+            AtomicInteger beats = new AtomicInteger();
+            Progress impatient = (done, total) -> {
+                if (done > 0 && beats.incrementAndGet() > 8) {
+                    throw new CancellationException();
+                }
+            };
+            assertThatThrownBy(() -> RemoteMatrix.measure(slow, Profile.WALK, PLACES, null, store, impatient))
+                    .isInstanceOf(CancellationException.class);
+            assertThat(cellsPaid).hasValue(4);
         }
     }
 

@@ -17,6 +17,7 @@ public enum ConsolePage {
     HISTORY("History", "history", Role.EDITOR),
     CITY("City settings", "sliders-h", Role.EDITOR),
     DISTANCES("Distances", "directions", Role.OPERATOR),
+    CLOSURES("Closures", "ban", Role.OPERATOR),
     ACCOUNTS("Accounts", "users", Role.ADMIN),
     BACKUP("Backup", "database", Role.ADMIN),
     PROFILE("Your profile", "id-card", Role.values()),

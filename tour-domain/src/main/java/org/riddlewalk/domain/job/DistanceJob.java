@@ -56,8 +56,21 @@ public record DistanceJob(
             @Nullable Integer percent,
             @Nullable Integer secondsLeft) {}
 
-    /** A POI that deserves an editor's look. */
-    public record Finding(String poiId, String name, Trouble trouble, Profile profile) {}
+    /**
+     * A POI that deserves an editor's look.
+     *
+     * @param beyondStreets true if it lies where the city's streets end, so that the cure is more streets; else null
+     */
+    public record Finding(
+            String poiId,
+            String name,
+            Trouble trouble,
+            Profile profile,
+            @Nullable Boolean beyondStreets) {
+        public Finding(String poiId, String name, Trouble trouble, Profile profile) {
+            this(poiId, name, trouble, profile, null);
+        }
+    }
 
     public enum Trouble {
         FAR_FROM_PATH,

@@ -17,6 +17,7 @@ import org.riddlewalk.domain.input.Keys;
  * @param hosted whether the remote server has GraphHopper's {@code /matrix}
  * @param sendPositions whether walkers' starts and ends may go to the remote server
  * @param everyHours the schedule; 0 for none
+ * @param creditsPerMinute the most that a job spends at the hosted service; 0 for no limit
  */
 public record DistanceSettings(
         DistanceSource source,
@@ -27,7 +28,10 @@ public record DistanceSettings(
         boolean hosted,
         int blockSize,
         boolean sendPositions,
-        int everyHours) {
+        int everyHours,
+        int creditsPerMinute) {
+    public static final int MAX_CREDITS_PER_MINUTE = 1_000_000;
+
     public static final DistanceSettings DEFAULT =
             new DistanceSettings(DistanceSource.STREETS, Set.of(), "", "", "", false, 25, false, 0);
 
@@ -47,6 +51,20 @@ public record DistanceSettings(
         Checks.text("remoteKey", remoteKey, 500);
         Checks.range("blockSize", blockSize, 2, 1000);
         Checks.range("everyHours", everyHours, 0, 24 * 366);
+        Checks.range("creditsPerMinute", creditsPerMinute, 0, MAX_CREDITS_PER_MINUTE);
+    }
+
+    public DistanceSettings(
+            DistanceSource source,
+            Set<Profile> profiles,
+            String streetsUrl,
+            String remoteUrl,
+            String remoteKey,
+            boolean hosted,
+            int blockSize,
+            boolean sendPositions,
+            int everyHours) {
+        this(source, profiles, streetsUrl, remoteUrl, remoteKey, hosted, blockSize, sendPositions, everyHours, 0);
     }
 
     /** The key for a change of URL that names none. A key never follows to another server. */

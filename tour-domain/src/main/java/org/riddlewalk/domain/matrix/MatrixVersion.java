@@ -14,7 +14,7 @@ import org.riddlewalk.domain.geo.Bounds;
  * A city's matrices of one run, one for each profile. Tours switch to all of them at once.
  *
  * @param origin equal for versions whose distances may be mixed: the street file's id, or the remote server
- * @param area what the streets were cut to, if they were
+ * @param area what the streets were fetched for or cut to, if they were
  */
 public record MatrixVersion(
         long id,

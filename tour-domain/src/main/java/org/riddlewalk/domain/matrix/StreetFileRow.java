@@ -4,6 +4,7 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
+import org.jspecify.annotations.Nullable;
 
 @Entity
 @Table(name = "street_file")
@@ -16,6 +17,9 @@ class StreetFileRow {
     long sizeBytes;
     String uploadedBy;
     Instant uploadedAt;
+
+    @Nullable
+    String fetchedArea;
 
     StreetFile toStreetFile() {
         return new StreetFile(fileId, format, sizeBytes, uploadedBy, uploadedAt);

@@ -16,6 +16,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.riddlewalk.domain.city.Cities;
 import org.riddlewalk.domain.file.StoredFiles;
+import org.riddlewalk.domain.geo.Bounds;
+import org.riddlewalk.domain.store.JsonColumn;
 
 /** The latest OpenStreetMap file of each city. */
 @ApplicationScoped
@@ -34,7 +36,19 @@ public class StreetFiles {
         return Optional.ofNullable(entities.find(StreetFileRow.class, cityId)).map(StreetFileRow::toStreetFile);
     }
 
+    /** The box that the city's file was fetched for, if it came from an Overpass server. */
+    public Optional<Bounds> fetchedArea(String cityId) {
+        return Optional.ofNullable(entities.find(StreetFileRow.class, cityId))
+                .map(row -> row.fetchedArea)
+                .map(json -> JsonColumn.read(json, Bounds.class));
+    }
+
     public StreetFile replace(String cityId, Path file, String format, String user) throws IOException {
+        return replace(cityId, file, format, user, null);
+    }
+
+    public StreetFile replace(String cityId, Path file, String format, String user, @Nullable Bounds fetchedArea)
+            throws IOException {
         long fileId = files.save(out -> Files.copy(file, out));
         cities.beginChange(cityId);
         StreetFileRow known = locked(cityId);
@@ -45,6 +59,7 @@ public class StreetFiles {
         row.format = format;
         row.sizeBytes = Files.size(file);
         row.uploadedBy = user;
+        row.fetchedArea = fetchedArea == null ? null : JsonColumn.write(fetchedArea);
         row.uploadedAt = Instant.now();
         entities.persist(row);
         if (known != null) {

@@ -25,6 +25,7 @@ public class CityRemoval {
     private static final List<String> TABLES = List.of(
             "distance_job",
             "remote_block",
+            "closure",
             "matrix_version",
             "distance_settings",
             "street_file",

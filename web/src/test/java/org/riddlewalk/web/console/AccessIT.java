@@ -60,6 +60,10 @@ class AccessIT {
             POST /api/v1/admin/cities/{city}/distance-jobs/{id}/accept = operator admin
             GET /api/v1/admin/cities/{city}/distance-settings = operator admin
             PUT /api/v1/admin/cities/{city}/distance-settings = operator admin
+            GET /api/v1/admin/cities/{city}/distance-cost = operator admin
+            GET /api/v1/admin/cities/{city}/closures = operator admin
+            POST /api/v1/admin/cities/{city}/closures = operator admin
+            DELETE /api/v1/admin/cities/{city}/closures/{id} = operator admin
             GET /api/v1/admin/cities/{city}/distances = operator admin
             PUT /api/v1/admin/cities/{city}/distances = operator admin
             GET /api/v1/admin/cities/{city}/matrix-versions = operator admin
@@ -77,6 +81,7 @@ class AccessIT {
             /admin/history = editor admin
             /admin/city = editor admin
             /admin/distances = operator admin
+            /admin/closures = operator admin
             /admin/accounts = admin
             /admin/backup = admin
             /admin/profile = editor operator admin

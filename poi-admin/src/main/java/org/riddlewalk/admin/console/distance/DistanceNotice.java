@@ -21,6 +21,8 @@ import org.riddlewalk.distance.job.DistanceJobs;
 import org.riddlewalk.domain.city.City;
 import org.riddlewalk.domain.distance.DistanceSource;
 import org.riddlewalk.domain.distance.Place;
+import org.riddlewalk.domain.distance.Profile;
+import org.riddlewalk.domain.distance.internal.Streets;
 import org.riddlewalk.domain.input.InvalidInputException;
 import org.riddlewalk.domain.input.Keys;
 import org.riddlewalk.domain.job.DistanceJob;
@@ -70,6 +72,12 @@ public class DistanceNotice {
 
     public boolean isFromFile() {
         return snapshot.filter(each -> each.distanceSource() == DistanceSource.FILE)
+                .isPresent();
+    }
+
+    public boolean isOutdated() {
+        return snapshot.filter(
+                        each -> each.network(Profile.WALK).walks() instanceof Streets streets && streets.outdated())
                 .isPresent();
     }
 

@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.riddlewalk.domain.city.Cities;
@@ -127,9 +128,15 @@ public class DistanceStatus {
     }
 
     public String trouble(DistanceJob.Finding finding) {
+        if (Objects.equals(finding.beyondStreets(), true)) {
+            return "It lies where the city's streets end. Fetch the streets again, or bring in a file that covers it.";
+        }
         String trouble = switch (finding.trouble()) {
             case FAR_FROM_PATH -> "Over 150 m from any path, and left out of tours. Move it, or mark an entrance.";
-            case CUT_OFF -> "No walk joins it to most other places.";
+            case CUT_OFF ->
+                finding.profile() == Profile.STEP_FREE
+                        ? "Only stairs or other obstacles lead to it. If it has a level entrance, mark that."
+                        : "No walk joins it to most other places. It may lie behind water, a wall or a locked gate; an entrance may help.";
             case ODD_DETOUR -> "Its neighbours are a long way round. An entrance may help.";
         };
         return finding.profile() == Profile.WALK

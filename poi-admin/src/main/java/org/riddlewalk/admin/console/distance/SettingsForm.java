@@ -22,6 +22,7 @@ public final class SettingsForm implements Serializable {
     private int blockSize;
     private boolean sendPositions;
     private int everyHours;
+    private int creditsPerMinute;
 
     SettingsForm(DistanceSettings stored) {
         source = stored.source() == DistanceSource.STREETS ? "streets" : stored.hosted() ? "hosted" : "own";
@@ -33,6 +34,7 @@ public final class SettingsForm implements Serializable {
         blockSize = stored.blockSize();
         sendPositions = stored.sendPositions();
         everyHours = stored.everyHours();
+        creditsPerMinute = stored.creditsPerMinute();
     }
 
     DistanceSettings over(DistanceSettings stored) {
@@ -52,7 +54,8 @@ public final class SettingsForm implements Serializable {
                 source.equals("hosted"),
                 blockSize,
                 sendPositions,
-                everyHours);
+                everyHours,
+                creditsPerMinute);
     }
 
     private static String typed(@Nullable String text) {
@@ -133,5 +136,13 @@ public final class SettingsForm implements Serializable {
 
     public void setEveryHours(int value) {
         everyHours = value;
+    }
+
+    public int getCreditsPerMinute() {
+        return creditsPerMinute;
+    }
+
+    public void setCreditsPerMinute(int value) {
+        creditsPerMinute = value;
     }
 }

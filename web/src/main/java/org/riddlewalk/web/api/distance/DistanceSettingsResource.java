@@ -36,7 +36,8 @@ public class DistanceSettingsResource {
             "hosted",
             "blockSize",
             "sendPositions",
-            "everyHours");
+            "everyHours",
+            "creditsPerMinute");
 
     @Inject
     DistanceJobs jobs;
@@ -56,7 +57,31 @@ public class DistanceSettingsResource {
             boolean hosted,
             int blockSize,
             boolean sendPositions,
-            int everyHours) {}
+            int everyHours,
+            int creditsPerMinute) {
+        public SettingsJson(
+                DistanceSource source,
+                Set<Profile> profiles,
+                String streetsUrl,
+                String remoteUrl,
+                boolean hasRemoteKey,
+                boolean hosted,
+                int blockSize,
+                boolean sendPositions,
+                int everyHours) {
+            this(
+                    source,
+                    profiles,
+                    streetsUrl,
+                    remoteUrl,
+                    hasRemoteKey,
+                    hosted,
+                    blockSize,
+                    sendPositions,
+                    everyHours,
+                    0);
+        }
+    }
 
     @GET
     public SettingsJson get(@PathParam("city") String city) {
@@ -70,7 +95,8 @@ public class DistanceSettingsResource {
                 now.hosted(),
                 now.blockSize(),
                 now.sendPositions(),
-                now.everyHours());
+                now.everyHours(),
+                now.creditsPerMinute());
     }
 
     /** Changes the settings that the body names. */
@@ -92,6 +118,9 @@ public class DistanceSettingsResource {
                 fields.flag("hosted").orElse(now.hosted()),
                 fields.whole("blockSize", 2, 1000).map(Long::intValue).orElse(now.blockSize()),
                 fields.flag("sendPositions").orElse(now.sendPositions()),
-                fields.whole("everyHours", 0, 24 * 366).map(Long::intValue).orElse(now.everyHours()));
+                fields.whole("everyHours", 0, 24 * 366).map(Long::intValue).orElse(now.everyHours()),
+                fields.whole("creditsPerMinute", 0, DistanceSettings.MAX_CREDITS_PER_MINUTE)
+                        .map(Long::intValue)
+                        .orElse(now.creditsPerMinute()));
     }
 }

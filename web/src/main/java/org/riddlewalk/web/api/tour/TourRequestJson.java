@@ -7,6 +7,7 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
 import org.riddlewalk.domain.city.City;
 import org.riddlewalk.domain.distance.Profile;
+import org.riddlewalk.domain.internal.CityTimes;
 import org.riddlewalk.domain.poi.Attribute;
 import org.riddlewalk.domain.poi.Prominence;
 import org.riddlewalk.domain.riddle.Difficulty;
@@ -74,7 +75,7 @@ final class TourRequestJson {
                 .map(Long::intValue)
                 .ifPresent(request::alternatives);
         fields.text("startTime")
-                .map(text -> StartTimes.parse(text, city.timeZone()))
+                .map(text -> CityTimes.parse("startTime", text, city.timeZone()))
                 .ifPresent(request::startTime);
         request.prefer(fields.choices("prefer", Attribute.class));
         fields.texts("include").ifPresent(request::include);

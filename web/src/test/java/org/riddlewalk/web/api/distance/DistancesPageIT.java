@@ -117,4 +117,23 @@ class DistancesPageIT {
         assertThat(page.locator("#in-use")).hasText("streets");
         assertThat(page.locator("#question")).isHidden();
     }
+
+    @Test
+    void theHostedServicesCostShowsBeforeAJob(Server server) {
+        Town town = Town.create(server, "costly");
+        server.admin()
+                .put(
+                        town.path("distance-settings"),
+                        Map.of("source", "remote", "hosted", true, "remoteUrl", FileServer.INSTANCE.url("/unasked")))
+                .expect(200);
+        Page page = browser.logIn(server);
+        page.navigate("/admin/distances?city=costly");
+        assertThat(page.locator(".cost")).containsText("A rebuild costs 5 credits.");
+
+        page.fill("[id='settings:rate']", "2");
+        page.click("[id='settings:save']");
+
+        assertThat(page.locator(".cost")).containsText("A rebuild costs 5 credits, over about 2 min.");
+        Browser.screenshot(page, "distances-cost");
+    }
 }

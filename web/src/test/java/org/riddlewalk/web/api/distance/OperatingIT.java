@@ -60,6 +60,26 @@ class OperatingIT {
     }
 
     @Test
+    void aPlaceBeyondFetchedStreetsIsToldToFetchAgain() {
+        Town town = Town.create(server, "outgrown");
+        FileServer.INSTANCE.serve(FileServer.OVERPASS, Town.STREETS);
+        assertThat(town.await(start(town, "?download=overpass"), "succeeded").toString())
+                .doesNotContain("beyond");
+
+        publish(town, "farm,Farm,0.001,10.015,history");
+
+        for (String query : List.of("", "?full=true")) {
+            JsonNode job = town.await(start(town, query), "succeeded");
+            assertThat(job.get("message").asText()).contains("edge of the streets: 1. Fetch the streets again");
+            assertThat(job.findParents("beyondStreets"))
+                    .extracting(found -> found.get("poiId").asText())
+                    .containsExactly("farm");
+        }
+        assertThat(town.await(start(town, "?download=overpass"), "succeeded").toString())
+                .doesNotContain("beyond");
+    }
+
+    @Test
     void eachProfileHasItsOwnMatrixAndPaths() {
         Town town = Town.create(server, "hilly");
         town.upload(Town.STREETS.replace(
@@ -177,6 +197,12 @@ class OperatingIT {
 
         JsonNode failed = town.await(town.startJob(), "failed");
         assertThat(town.matrix()).isEqualTo(Town.MATRIX);
+
+        assertThat(admin.get(town.path("distance-cost"))
+                        .json()
+                        .at("/update/credits")
+                        .asInt())
+                .isEqualTo(5);
 
         AtomicInteger calls = new AtomicInteger();
         FileServer.INSTANCE.serve("/hosted/matrix", exchange -> {

@@ -26,6 +26,9 @@ class OpenApiIT extends ContractChecks {
     @Override
     void callLaterOperations(Map<String, JsonNode> version) {
         contract.call("getVersionLosses", version);
+        JsonNode closure = contract.call("addClosure").json().get("id");
+        List.of("addClosure", "listClosures", "getDistanceCost").forEach(contract::call);
+        contract.call("deleteClosure", Map.of("id", closure));
         List.of("getCitySettings", "savePlace", "savePlace", "getPlace").forEach(contract::call);
         contract.send(server.admin().with("If-Match", "\"old\""), "deletePlace", Map.of(), "")
                 .expect(412);
