@@ -131,7 +131,7 @@ class OsmFileTest {
                 .get(Profile.WALK)
                 .writeTo(out);
         byte[] stored = out.toByteArray();
-        assertThat(scratch).isEmptyDirectory();
+        assertThat(scratch).doesNotExist();
         assertThat(StreetWalks.measure(StreetGraph.read(new ByteArrayInputStream(stored)), ENDS)
                         .meters(1, 0))
                 .isEqualTo(700);
