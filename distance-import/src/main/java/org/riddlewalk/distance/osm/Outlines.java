@@ -36,7 +36,7 @@ final class Outlines {
         for (Extract.Shape way : extract.ways().values()) {
             Tags tags = new Tags(way.tags);
             if (way.isRing()) {
-                outlines.addArea(tags, List.of(way));
+                outlines.addArea(tags, List.of(way), true);
             }
             lineKind(tags, walkable).ifPresent(kind -> outlines.addLines(kind, tags, List.of(way)));
         }
@@ -45,7 +45,12 @@ final class Outlines {
             if (tags.is("type", "", "multipolygon", "boundary")) {
                 Map<String, String> asArea = new HashMap<>(relation.tags);
                 asArea.putIfAbsent("area", "yes");
-                outlines.addArea(new Tags(asArea), extract.waysOf(relation));
+                List<Extract.Shape> ways = extract.waysOf(relation);
+                outlines.addArea(
+                        new Tags(asArea),
+                        ways,
+                        ways.size()
+                                == Arrays.stream(relation.members).distinct().count());
             }
         }
         extract.nodes()
@@ -100,7 +105,8 @@ final class Outlines {
                 || (tags.has("building") && tags.number("layer", 0) < 0);
     }
 
-    private void addArea(Tags tags, List<Extract.Shape> ways) {
+    /** Without {@code allWays}, an island may have come without the shore around it, and would pass for water. */
+    private void addArea(Tags tags, List<Extract.Shape> ways, boolean allWays) {
         Optional<MapFeature.Kind> kind = areaKind(tags);
         if (kind.isEmpty() && !isStation(tags)) {
             return;
@@ -112,6 +118,7 @@ final class Outlines {
                 && rings.stream().allMatch(Outlines::looksLikeALoop)) {
             return;
         }
+        boolean water = kind.filter(MapFeature.Kind.WATER::equals).isPresent();
         // Going straight past the nodes outside the area keeps a park whole, but would lay water or a square over
         // streets.
         boolean whole = kind.filter(MapFeature.Kind.PARK::equals).isPresent()
@@ -119,10 +126,11 @@ final class Outlines {
                         .flatMapToLong(way -> Arrays.stream(way.members))
                         .allMatch(id -> extract.nodes().numberOf(id) != Nodes.MISSING);
         if (whole
+                && (allWays || !water)
                 && !rings.isEmpty()
                 && rings.stream().allMatch(ring -> ring.get(0).equals(ring.get(ring.size() - 1)))) {
             kind.ifPresent(each -> found.add(new Outline(MapFeature.of(each, tags.get("name"), rings), tags, ways)));
-        } else if (kind.filter(MapFeature.Kind.WATER::equals).isPresent()) {
+        } else if (water) {
             addLines(MapFeature.Kind.SHORE, tags, ways);
         }
     }

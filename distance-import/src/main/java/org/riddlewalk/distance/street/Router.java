@@ -37,7 +37,7 @@ final class Router {
         targets = new Targets(snaps);
     }
 
-    /** A place on a closed way is out of reach. */
+    /** A place on a closed way is out of reach, unless it stands where that meets an open one. */
     Router(Router open, Closed closed) {
         this.closed = closed;
         graph = open.graph;
@@ -53,7 +53,7 @@ final class Router {
         if (snap == null || closed.isEmpty()) {
             return snap;
         } else if (snap.edge() != Snap.NOWHERE) {
-            return closed.holds(snap.edge()) ? null : snap;
+            return closed.holds(snap.edge()) ? graph.snapper.atJunction(snap, closed) : snap;
         }
         return closed.holds(snap.square(), snap.point())
                 ? null

@@ -1,6 +1,7 @@
 package org.riddlewalk.distance.street;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -26,6 +27,9 @@ final class Snapper {
 
     /** Lets a square win over the way around it. */
     private static final double SQUARE_BONUS_METERS = 0.5;
+
+    /** About half the width of a street. */
+    private static final double JUNCTION_METERS = 5;
 
     private final Edges edges;
     private final Surroundings surroundings;
@@ -75,6 +79,25 @@ final class Snapper {
     @Nullable
     Snap ofPlace(Position position) {
         return snap(position, StreetWalks.MAX_PLACE_GAP_METERS, choice -> true);
+    }
+
+    /** The same position on an open way that ends where its closed one does. Null unless it stands by that junction. */
+    @Nullable
+    Snap atJunction(Snap onClosed, Closed closed) {
+        int[] near = onClosed.exits().stream()
+                .mapToInt(Snap.Exit::node)
+                .filter(node -> positionOf(node).metersTo(onClosed.point()) <= JUNCTION_METERS)
+                .toArray();
+        return near.length == 0
+                ? null
+                : snap(
+                        onClosed.position(),
+                        StreetWalks.MAX_PLACE_GAP_METERS,
+                        choice -> choice.foot != null
+                                && !closed.holds(choice.number)
+                                && Arrays.stream(near)
+                                        .anyMatch(node -> node == edges.startNode[choice.number]
+                                                || node == edges.endNode[choice.number]));
     }
 
     boolean anyPathWithin(Position position, int meters) {

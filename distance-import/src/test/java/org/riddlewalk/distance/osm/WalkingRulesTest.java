@@ -171,6 +171,20 @@ class WalkingRulesTest {
     }
 
     @Test
+    void anIslandThatCameWithoutItsLakeIsNoWater() throws IOException {
+        town.box("natural=islet", 80, -60, 120, -40);
+        String lake =
+                "<relation id='1'><member type='way' ref='99'/><member type='way' ref='4'/><tag k='type' v='multipolygon'/><tag k='natural' v='water'/></relation>";
+        Path file = Files.writeString(folder.resolve("lake.osm"), town.xml().replace("</osm>", lake + "</osm>"));
+
+        StreetWalks walks = (StreetWalks) OsmStreets.walks(file, List.of(new Place("shore", at(0, 0))));
+
+        assertThat(walks.features())
+                .extracting(feature -> feature.kind().name())
+                .containsExactly("SHORE");
+    }
+
+    @Test
     void aPlaceOnAnIslandIsOutOfReachThoughAPathIsNear() throws IOException {
         town.box("natural=water", 50, -100, 150, -10).box("natural=islet", 80, -60, 120, -40);
         Path file = Files.writeString(

@@ -63,7 +63,7 @@ class ClosureRulesTest {
                             : "<way id='%s'><nd ref='%s'/><nd ref='%s'/><tag k='highway' v='path'/></way>"
                                     .formatted(i, i, i + 1));
         }
-        List<Place> places = IntStream.of(50, 450, 650, 950, 5000)
+        List<Place> places = IntStream.of(50, 450, 650, 950, 5000, 300, 900)
                 .mapToObj(north -> new Place("p" + north, at(north, 0)))
                 .toList();
         StreetWalks walks =
