@@ -581,6 +581,7 @@ components:
     Difficulty: {type: string, enum: [easy, medium, hard]}
     Prominence: {type: string, enum: [main, standard, hidden]}
     Attribute: {type: string, enum: [indoor, outdoor, uncrowded, sustainable]}
+    Wish: {type: string, enum: [indoor, outdoor, uncrowded, sustainable, famous], description: "An attribute, or `famous` for POIs of prominence `main`"}
     RiddleKind: {type: string, enum: [choice, text, number, check-in]}
     Strategy: {type: string, enum: [balanced, beam, exact], description: balanced if left out}
     Profile: {type: string, enum: [walk, step-free, quiet], description: walk if left out}
@@ -666,11 +667,12 @@ components:
         beamWidth: {type: integer, minimum: 1, maximum: 50, description: For beam. 5 if left out.}
         nodeLimit: {type: integer, minimum: 1, maximum: 5000000, description: For exact. 2000000 if left out.}
         startTime: {type: string, description: "Turns opening hours on. 2027-05-01T10:00 is on the city's clock, and an offset may follow."}
-        prefer: {type: array, nullable: true, items: {$ref: "#/components/schemas/Attribute"}}
+        prefer: {type: array, nullable: true, items: {$ref: "#/components/schemas/Wish"}}
+        variety: {type: number, minimum: 0, maximum: 1, description: "For balanced: how much the tours of two seeds differ. 0 asks for the best tour alone. 0.5 if left out."}
         include: {type: array, nullable: true, maxItems: 10, items: {type: string}, description: POI ids that must be stops}
         exclude: {type: array, nullable: true, maxItems: 500, items: {type: string}, description: POI ids that must not be}
         visited: {type: array, nullable: true, maxItems: 500, items: {type: string}, description: Riddle ids already done}
-        remaining: {type: array, nullable: true, maxItems: 100, items: {type: string}, description: "Riddle ids of the rest of the plan, kept if they still fit"}
+        remaining: {type: array, nullable: true, maxItems: 100, items: {type: string}, description: "Riddle ids of the rest of the plan, of which as many as fit are kept in their order"}
         alternatives: {type: integer, minimum: 0, maximum: 3, description: 0 if left out}
         profile: {$ref: "#/components/schemas/Profile"}
         language: {$ref: "#/components/schemas/Language"}
@@ -706,7 +708,26 @@ components:
                 type: array
                 description: Gates and ways on this leg that close at times. With a startTime, only those whose times cannot be read.
                 items: {$ref: "#/components/schemas/PossibleClosure"}
+              passes:
+                type: array
+                description: The famous sights within 40 m of this leg that are no stops, in their order
+                items: {$ref: "#/components/schemas/PassedSight"}
+        changes: {$ref: "#/components/schemas/Changes"}
         alternatives: {type: array, items: {$ref: "#/components/schemas/Tour"}}
+    PassedSight:
+      type: object
+      required: [poiId, name, atMeters]
+      properties:
+        poiId: {type: string}
+        name: {type: string}
+        atMeters: {type: integer, description: How far along the leg it is}
+    Changes:
+      type: object
+      description: In the answer to a replan, how its stops differ from `remaining`, by riddle id
+      required: [dropped, added]
+      properties:
+        dropped: {type: array, items: {type: string}}
+        added: {type: array, items: {type: string}}
     PossibleClosure:
       type: object
       required: [what, when, atMeters]

@@ -114,6 +114,7 @@ export default {
   'warning.estimated-ends': 'Die erste oder letzte Etappe ist geschätzt und kann länger sein.',
   'warning.preference-unavailable': 'Für einen deiner Wünsche gibt es kein Rätsel in Reichweite.',
   'warning.preference-not-met': 'Nicht jeder Wunsch hat in diese Tour gepasst. Mehr Zeit würde helfen.',
+  'warning.night': 'Es ist Nacht, daher meiden wir Innenräume ohne bekannte Öffnungszeiten. Auch anderes kann geschlossen sein.',
   'warning.time-unused': 'Diese Tour nutzt deine Zeit nicht ganz. Eine breitere Auswahl kann sie füllen.',
   'warning.holidays-unknown': 'An Feiertagen können manche Stationen geschlossen oder zu anderen Zeiten geöffnet sein.',
   'warning.fewer-alternatives': 'Mehr gute Routen, die sich genug unterscheiden, gibt es nicht.',

@@ -114,6 +114,7 @@ export default {
   'warning.estimated-ends': 'The first or last leg is an estimate, and may be longer.',
   'warning.preference-unavailable': 'For one of your wishes there is no riddle within reach.',
   'warning.preference-not-met': 'Not every wish fitted into this tour. More time would help.',
+  'warning.night': 'It is night, so we avoided indoor places whose hours are unknown. Others may be closed too.',
   'warning.time-unused': 'This tour leaves some of your time unused. Wider choices may fill it.',
   'warning.holidays-unknown': 'On a public holiday, some stops may be closed or keep other hours.',
   'warning.fewer-alternatives': 'There are no more good routes that differ enough.',

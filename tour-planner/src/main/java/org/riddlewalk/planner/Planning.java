@@ -3,7 +3,6 @@ package org.riddlewalk.planner;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.riddlewalk.domain.snapshot.CitySnapshot;
 import org.riddlewalk.planner.balanced.BalancedSearch;
@@ -13,6 +12,7 @@ import org.riddlewalk.planner.problem.Measures;
 import org.riddlewalk.planner.problem.Problem;
 import org.riddlewalk.planner.problem.Problems;
 import org.riddlewalk.planner.problem.Rules;
+import org.riddlewalk.planner.problem.internal.Terms;
 import org.riddlewalk.planner.problem.internal.TourWalks;
 import org.riddlewalk.planner.request.NoTourException;
 import org.riddlewalk.planner.request.Strategy;
@@ -24,6 +24,8 @@ import org.riddlewalk.planner.tour.Tours;
 public final class Planning {
     /** An alternative whose penalty is more than this above the first tour's is not worth offering. */
     private static final double ALTERNATIVE_MARGIN = 0.5;
+
+    private static final int NODES_BEFORE_REFUSING = 100_000;
 
     private final CitySnapshot city;
     private final TourRequest request;
@@ -47,16 +49,33 @@ public final class Planning {
     }
 
     private Tour plan(TourWalks walks) {
-        Problem problem = Problems.of(city, request, walks);
-        RemainingPlan remaining = RemainingPlan.of(problem);
-        Found first = remaining.stillWorks() ? new Found(remaining.route(), null) : search(problem, remaining.route());
-        int[] route = first.route().orElseGet(() -> directWalk(problem));
+        try {
+            return plan(new Terms(walks, false));
+        } catch (NoTourException refusal) {
+            if (request.include().isEmpty() && !request.famous() && request.startTime() == null) {
+                throw refusal;
+            }
+            try {
+                return plan(new Terms(walks, true));
+            } catch (NoTourException again) {
+                // The first one knows best what would help.
+                throw refusal;
+            }
+        }
+    }
+
+    private Tour plan(Terms terms) {
+        Problem problem = Problems.of(city, request, terms);
+        Found first = RemainingPlan.kept(problem)
+                .map(kept -> new Found(Optional.of(kept), null))
+                .orElseGet(() -> search(problem));
+        int[] route = first.route().or(() -> anyRoute(problem)).orElseGet(() -> directWalk(problem));
         Tour tour = tour(problem, route, first.optimal());
         List<Tour> alternatives = new ArrayList<>();
         Problem narrower = problem;
         while (route.length > 0 && alternatives.size() < request.alternatives()) {
             narrower = narrower.unlike(route);
-            Found next = search(narrower, Optional.empty());
+            Found next = search(narrower);
             route = next.route()
                     .filter(found -> Measures.of(problem, found).penalty()
                             <= tour.measures().penalty() + ALTERNATIVE_MARGIN)
@@ -69,7 +88,7 @@ public final class Planning {
     }
 
     /** Each strategy starts from the result of the one before, so none is worse than it. */
-    private Found search(Problem problem, Optional<int[]> hint) {
+    private Found search(Problem problem) {
         if (problem.size() == 0) {
             return new Found(Optional.empty(), null);
         }
@@ -77,27 +96,37 @@ public final class Planning {
         if (request.strategy() == Strategy.BEAM) {
             return new Found(beam, null);
         }
-        Optional<int[]> balanced = BalancedSearch.route(
-                problem, Stream.concat(beam.stream(), hint.stream()).toList(), checking);
         if (request.strategy() == Strategy.BALANCED) {
-            return new Found(balanced, null);
+            return new Found(Varied.route(problem, beam, checking), null);
         }
+        Optional<int[]> balanced = BalancedSearch.route(problem, beam.stream().toList(), checking);
         ExactSearch.Result exact = ExactSearch.search(
                 problem, balanced.stream().toList(), request.nodeLimit() / (1 + request.alternatives()));
         return new Found(exact.route(), exact.proved());
     }
 
+    /** A heuristic can miss the only orders that work, where few do. Before a request is refused, all are tried. */
+    private static Optional<int[]> anyRoute(Problem problem) {
+        return problem.size() == 0
+                ? Optional.empty()
+                : ExactSearch.search(problem, List.of(), NODES_BEFORE_REFUSING).route();
+    }
+
     private int[] directWalk(Problem problem) {
         int[] noStops = new int[0];
-        if (!new Rules(problem).kept(noStops)) {
+        if (new Rules(problem).kept(noStops)) {
+            return noStops;
+        } else if (!problem.timed()) {
             throw new NoTourException(
-                    "startTime",
-                    "No order was found in which %s open on arrival, with waits of at most %s minutes; choose a later startTime, or widen the filters."
-                            .formatted(
-                                    problem.mustSeeCount() > 0 ? "the included POIs are" : "a stop is",
-                                    Problem.MAX_WAIT_SECONDS / 60));
+                    "include",
+                    "No walk was found that joins the included POIs in the time; allow more, or leave one out.");
         }
-        return noStops;
+        throw new NoTourException(
+                "startTime",
+                "No order was found in which %s open on arrival, with waits of at most %s minutes; choose a later startTime, or widen the filters."
+                        .formatted(
+                                problem.mustSeeCount() > 0 ? "the included POIs are" : "a stop is",
+                                Problem.MAX_WAIT_SECONDS / 60));
     }
 
     private Tour tour(Problem problem, int[] route, @Nullable Boolean optimal) {

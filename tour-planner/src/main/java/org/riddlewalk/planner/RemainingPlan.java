@@ -1,42 +1,173 @@
 package org.riddlewalk.planner;
 
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.riddlewalk.planner.problem.Measures;
 import org.riddlewalk.planner.problem.Problem;
 import org.riddlewalk.planner.problem.Rules;
+import org.riddlewalk.planner.problem.Schedule;
 import org.riddlewalk.planner.request.Progress;
 
-/** What is left of the plan that a walker sends along. */
-record RemainingPlan(Optional<int[]> route, boolean stillWorks) {
-    /** The route has those of the plan's riddles that are still candidates. */
-    static RemainingPlan of(Problem problem) {
+/** Keeps as much of a walker's plan as still fits, in its order. People have told each other where they are going. */
+final class RemainingPlan {
+    /** Less spare time is a coffee, and no reason to change the plan. */
+    private static final double SPARE_SECONDS_TO_FILL = 20 * 60;
+
+    private static final double SPARE_SHARE_TO_FILL = 0.2;
+
+    /** Past so many ways to drop equally many stops, the least missed stop is dropped first, one at a time. */
+    private static final int MOST_CHOICES = 3000;
+
+    private final Problem problem;
+    private final Rules rules;
+    private final Schedule schedule;
+
+    private RemainingPlan(Problem problem) {
+        this.problem = problem;
+        rules = new Rules(problem);
+        schedule = new Schedule(problem);
+    }
+
+    /** Empty if the tour is to be planned afresh: there is no plan, or none of it is left and there is time for another. */
+    static Optional<int[]> kept(Problem problem) {
         Progress progress = problem.request().progress();
-        if (progress == null) {
-            return new RemainingPlan(Optional.empty(), false);
+        if (progress == null || progress.visited().containsAll(progress.remaining())) {
+            return Optional.empty();
         }
+        RemainingPlan plan = new RemainingPlan(problem);
+        return plan.shortened(plan.withMustSee(plan.stillOffered(progress.remaining())))
+                .filter(route -> route.length > 0 || !plan.leavesMuchTime(route))
+                .map(plan::filled);
+    }
+
+    private int[] stillOffered(List<String> riddleIds) {
         Map<String, Integer> nodes = new HashMap<>();
         IntStream.range(0, problem.size())
                 .forEach(node -> nodes.put(problem.candidate(node).riddle().id(), node));
-        List<String> ids = progress.remaining().stream()
-                .filter(id -> !progress.visited().contains(id))
-                .toList();
         Set<Integer> places = new HashSet<>();
-        int[] route = ids.stream()
+        return riddleIds.stream()
                 .filter(nodes::containsKey)
                 .mapToInt(nodes::get)
                 .filter(node -> places.add(problem.place(node)))
-                .limit(Problem.MAX_STOPS)
+                .limit(Problem.MAX_STOPS - problem.mustSeeCount())
                 .toArray();
-        if (route.length == 0) {
-            return new RemainingPlan(Optional.empty(), false);
+    }
+
+    private int[] withMustSee(int[] plan) {
+        int[] route = plan;
+        for (int node = 0; node < problem.size(); node++) {
+            if (problem.mustSee(node) && !visits(route, node)) {
+                route = cheapestInsertion(route, node);
+            }
         }
-        Rules rules = new Rules(problem);
-        rules.uncross(route, Rules.CROSSING_METERS);
-        return new RemainingPlan(Optional.of(route), route.length == ids.size() && rules.kept(route));
+        return route;
+    }
+
+    private Optional<int[]> shortened(int[] plan) {
+        List<int[]> choices = List.of(plan);
+        while (!choices.isEmpty()) {
+            List<int[]> fitting = choices.stream()
+                    .filter(route -> schedule.follow(route, route.length).works())
+                    .toList();
+            // Without the dropped stops, the old order may cross itself. Only then does it change.
+            Optional<int[]> best = Measures.best(problem, fitting.stream().filter(rules::kept))
+                    .or(() -> Measures.best(
+                            problem, fitting.stream().map(this::uncrossed).filter(rules::kept)));
+            if (best.isPresent()) {
+                return best;
+            }
+            boolean tooMany = choices.size() * choices.get(0).length > MOST_CHOICES;
+            choices = oneStopShorter(
+                    tooMany ? List.of(Collections.min(choices, Comparator.comparingDouble(this::misfit))) : choices);
+        }
+        return Optional.empty();
+    }
+
+    private List<int[]> oneStopShorter(List<int[]> routes) {
+        Set<int[]> shorter = new TreeSet<>(Arrays::compare);
+        for (int[] route : routes) {
+            for (int dropped : route) {
+                if (!problem.mustSee(dropped)) {
+                    shorter.add(
+                            Arrays.stream(route).filter(node -> node != dropped).toArray());
+                }
+            }
+        }
+        return List.copyOf(shorter);
+    }
+
+    /** The penalty would reward overtime as time used, so that counts against it twice. */
+    private double misfit(int[] route) {
+        return Measures.of(problem, route).penalty()
+                + 2 * seconds(route) / problem.durationSeconds()
+                + schedule.closedStops();
+    }
+
+    private int[] uncrossed(int[] route) {
+        int[] copy = route.clone();
+        rules.uncross(copy, Rules.CROSSING_METERS);
+        return copy;
+    }
+
+    private int[] filled(int[] plan) {
+        int[] route = plan;
+        while (route.length > 0 && route.length < Problem.MAX_STOPS && leavesMuchTime(route)) {
+            int[] shorter = route;
+            double penalty = Measures.of(problem, shorter).penalty();
+            Stream<int[]> longer = IntStream.range(0, problem.size())
+                    .filter(node -> !visits(shorter, node))
+                    .mapToObj(node -> cheapestInsertion(shorter, node))
+                    .filter(each -> schedule.follow(each, each.length).works()
+                            && Measures.of(problem, each).penalty() < penalty);
+            Optional<int[]> best = Measures.best(problem, longer.filter(rules::kept));
+            if (best.isEmpty()) {
+                break;
+            }
+            route = best.get();
+        }
+        return route;
+    }
+
+    private int[] cheapestInsertion(int[] route, int node) {
+        int[] points = problem.points(route);
+        return inserted(
+                route,
+                node,
+                IntStream.rangeClosed(0, route.length)
+                        .boxed()
+                        .min(Comparator.comparingInt(gap -> problem.meters(points[gap], node)
+                                + problem.meters(node, points[gap + 1])
+                                - problem.meters(points[gap], points[gap + 1])))
+                        .orElseThrow());
+    }
+
+    private static int[] inserted(int[] route, int node, int gap) {
+        int[] longer = Arrays.copyOf(route, route.length + 1);
+        System.arraycopy(route, gap, longer, gap + 1, route.length - gap);
+        longer[gap] = node;
+        return longer;
+    }
+
+    private boolean visits(int[] route, int node) {
+        return Arrays.stream(route).anyMatch(stop -> problem.place(stop) == problem.place(node));
+    }
+
+    private boolean leavesMuchTime(int[] route) {
+        double duration = problem.durationSeconds();
+        return duration - seconds(route) >= Math.max(SPARE_SECONDS_TO_FILL, SPARE_SHARE_TO_FILL * duration);
+    }
+
+    private double seconds(int[] route) {
+        return schedule.follow(route, route.length).totalSeconds();
     }
 }

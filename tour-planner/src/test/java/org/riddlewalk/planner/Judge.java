@@ -3,16 +3,23 @@ package org.riddlewalk.planner;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.time.Instant;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.riddlewalk.domain.distance.Walks;
 import org.riddlewalk.domain.geo.Position;
+import org.riddlewalk.domain.hours.OpenSpan;
 import org.riddlewalk.domain.hours.OpeningHours;
 import org.riddlewalk.domain.poi.Poi;
 import org.riddlewalk.domain.riddle.Riddle;
 import org.riddlewalk.domain.snapshot.CitySnapshot;
+import org.riddlewalk.planner.request.Filter;
+import org.riddlewalk.planner.request.Match;
 import org.riddlewalk.planner.request.TourRequest;
 import org.riddlewalk.planner.tour.Leg;
 import org.riddlewalk.planner.tour.Stop;
@@ -23,6 +30,7 @@ public final class Judge {
     private final CitySnapshot city;
     private final TourRequest request;
     private final Walks walks;
+    private final Map<String, List<OpenSpan>> spans = new HashMap<>();
 
     public Judge(CitySnapshot city, TourRequest request) {
         this.city = city;
@@ -64,9 +72,80 @@ public final class Judge {
                 .anyMatch(poi -> poi.riddles().stream().anyMatch(riddle -> isCandidate(poi, riddle)));
     }
 
+    /** By brute force. A route that crosses itself will do, since turning part of it mends that. */
+    public boolean anyTour(int mostStops) {
+        Map<Poi, List<Riddle>> offered = new LinkedHashMap<>();
+        city.pois().stream().filter(poi -> !isBarred(poi)).forEach(poi -> offered.put(poi, riddlesOnOffer(poi)));
+        return leadsToATour(new ArrayList<>(), request.start(), 0, mostStops, offered);
+    }
+
+    private boolean leadsToATour(
+            List<String> ids, Position here, double seconds, int stopsLeft, Map<Poi, List<Riddle>> offered) {
+        double speed = request.pace().walkingSpeedMps();
+        double duration = request.durationMinutes() * 60;
+        if ((!ids.isEmpty() || request.progress() != null)
+                && ids.containsAll(request.include())
+                && seconds + meters(here, request.end()) / speed <= duration) {
+            return true;
+        } else if (stopsLeft == 0 || seconds > duration) {
+            return false;
+        }
+        for (Map.Entry<Poi, List<Riddle>> offer : offered.entrySet()) {
+            Poi poi = offer.getKey();
+            if (!ids.contains(poi.id())) {
+                double arrival = seconds + meters(here, poi.position()) / speed;
+                ids.add(poi.id());
+                for (Riddle riddle : offer.getValue()) {
+                    double visit = request.pace().visitMinutes(riddle.difficulty()) * 60;
+                    if (leadsToATour(
+                            ids,
+                            poi.position(),
+                            arrival + waitSeconds(poi, arrival, visit) + visit,
+                            stopsLeft - 1,
+                            offered)) {
+                        return true;
+                    }
+                }
+                ids.remove(poi.id());
+            }
+        }
+        return false;
+    }
+
+    private boolean isBarred(Poi poi) {
+        return request.exclude().contains(poi.id())
+                || (request.progress() != null
+                        && poi.riddles().stream()
+                                .map(Riddle::id)
+                                .anyMatch(request.progress().visited()::contains));
+    }
+
+    private List<Riddle> riddlesOnOffer(Poi poi) {
+        if (!request.include().contains(poi.id())) {
+            return poi.riddles().stream()
+                    .filter(riddle -> isCandidate(poi, riddle))
+                    .toList();
+        }
+        List<Riddle> askedFor =
+                poi.riddles().stream().filter(riddle -> isAskedFor(poi, riddle)).toList();
+        return askedFor.isEmpty() ? poi.riddles() : askedFor;
+    }
+
+    /** An empty list asks for everything. */
+    private boolean isAskedFor(Poi poi, Riddle riddle) {
+        Filter filter = request.filter();
+        List<Boolean> says = Stream.of(
+                        Map.entry(filter.categories(), riddle.category()),
+                        Map.entry(filter.difficulties(), riddle.difficulty()),
+                        Map.entry(filter.prominences(), poi.prominence()))
+                .map(each -> each.getKey().isEmpty() || each.getKey().contains(each.getValue()))
+                .toList();
+        return filter.match() == Match.ANY ? says.contains(true) : !says.contains(false);
+    }
+
     private boolean isCandidate(Poi poi, Riddle riddle) {
         double walk = meters(request.start(), poi.position()) + meters(poi.position(), request.end());
-        return request.filter().matches(poi, riddle)
+        return isAskedFor(poi, riddle)
                 && walk / request.pace().walkingSpeedMps() + request.pace().visitMinutes(riddle.difficulty()) * 60
                         <= request.durationMinutes() * 60;
     }
@@ -90,14 +169,21 @@ public final class Judge {
         if (request.startTime() == null) {
             return 0;
         }
-        Instant from = request.startTime().plusMillis(Math.round(arrival * 1000));
-        return OpeningHours.of(poi.openingHours())
-                .between(from, from.plusSeconds(600 + (long) visit), city.city(), poi.position())
-                .stream()
-                .filter(span -> span.to().toEpochMilli() - span.from().toEpochMilli() >= visit * 1000)
-                .mapToDouble(span -> Math.ceil((span.from().toEpochMilli() - from.toEpochMilli()) / 1000.0))
-                .findFirst()
-                .orElse(Double.POSITIVE_INFINITY);
+        long now = request.startTime().toEpochMilli() + Math.round(arrival * 1000);
+        for (OpenSpan span : spans.computeIfAbsent(
+                poi.id(),
+                id -> OpeningHours.of(poi.openingHours())
+                        .between(
+                                request.startTime(),
+                                request.startTime().plus(Duration.ofDays(1)),
+                                city.city(),
+                                poi.position()))) {
+            long begin = Math.max(now, span.from().toEpochMilli());
+            if (begin - now <= 600_000 && span.to().toEpochMilli() - begin >= visit * 1000) {
+                return Math.ceil((begin - now) / 1000.0);
+            }
+        }
+        return Double.POSITIVE_INFINITY;
     }
 
     private int length(List<Stop> stops) {

@@ -7,6 +7,7 @@ import static org.riddlewalk.planner.TestCity.ids;
 
 import java.util.List;
 import java.util.function.IntFunction;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.riddlewalk.domain.geo.Position;
@@ -64,6 +65,55 @@ class ReplanningTest {
         assertThat(ids(rest)).isNotEmpty().doesNotContainAnyElementsOf(ids(plan).subList(0, 3));
         assertThat(plan.stops().get(2).arrivalMinutes() + 5 + 15 + rest.totalMinutes())
                 .isLessThanOrEqualTo(90);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aLateWalkerLosesOnlyTheStopsThatMustGo(Strategy strategy) {
+        Tour plan = plan(strategy);
+        List<String> rest = ids(plan).subList(1, plan.stops().size());
+        double spare = 90 - plan.totalMinutes();
+
+        List<String> kept = ids(replan(strategy, plan, 1, spare + 2));
+
+        assertThat(kept).hasSize(rest.size() - 1);
+        assertThat(rest).containsSubsequence(kept);
+    }
+
+    @Test
+    void anEarlyWalkerKeepsThePlanAndGainsAStopOnlyWithMuchTime() {
+        Tour plan = plan(Strategy.BALANCED);
+        List<String> rest = ids(plan).subList(3, plan.stops().size());
+
+        assertThat(ids(replan(Strategy.BALANCED, plan, 3, -10))).isEqualTo(rest);
+        assertThat(ids(replan(Strategy.BALANCED, plan, 3, -45)))
+                .hasSizeGreaterThan(rest.size())
+                .containsSubsequence(rest);
+    }
+
+    @Test
+    void aSkippedStopLeavesTheOthersAsTheyWere() {
+        List<String> plan = ids(plan(Strategy.BALANCED));
+        String skipped = plan.get(2);
+
+        Tour rest = Planning.plan(
+                GRID,
+                TestCity.request(at(0, 0), END, 90)
+                        .exclude(List.of(skipped))
+                        .progress(new Progress(
+                                List.of(), plan.stream().map(id -> id + "-1").toList())));
+
+        assertThat(ids(rest))
+                .isEqualTo(plan.stream().filter(id -> !id.equals(skipped)).toList());
+    }
+
+    @Test
+    void emptyListsAreNoReplan() {
+        TourRequest tooShort = TestCity.request(at(600, 1200), END, 12).progress(new Progress(List.of(), List.of()));
+
+        assertThat(catchThrowableOfType(NoTourException.class, () -> Planning.plan(GRID, tooShort))
+                        .field())
+                .isEqualTo("durationMinutes");
     }
 
     @ParameterizedTest

@@ -57,10 +57,32 @@ class RulesPropertyTest {
                 new Judge(random.city(), request).check(Planning.planChecking(random.city(), request));
                 tours++;
             } catch (NoTourException refusal) {
-                assertThat(refusal.field()).isNotEqualTo("city");
+                assertThat(new Judge(random.city(), request).anyTour(3))
+                        .as("seed %s: %s", seed, refusal)
+                        .isFalse();
             }
         }
         assertThat(tours).isGreaterThan(25);
+    }
+
+    @ParameterizedTest
+    @MethodSource("strategiesAndTerrains")
+    void aRequestIsRefusedOnlyIfBruteForceFindsNoTour(Strategy strategy, RandomCase.Terrain terrain) {
+        int refusals = 0;
+        for (long seed = 0; seed < (strategy == Strategy.BEAM ? 500 : 160); seed++) {
+            RandomCase random = RandomCase.of(seed, 7, terrain, 150);
+            TourRequest request = random.withOptions().strategy(strategy).nodeLimit(20_000);
+            Judge judge = new Judge(random.city(), request);
+            try {
+                judge.check(Planning.planChecking(random.city(), request));
+            } catch (NoTourException refusal) {
+                assertThat(judge.anyTour(7)).as("seed %s: %s", seed, refusal).isFalse();
+                assertThat(request.startTime() == null && refusal.getMessage().contains("startTime"))
+                        .isFalse();
+                refusals++;
+            }
+        }
+        assertThat(refusals).isGreaterThan(10);
     }
 
     @ParameterizedTest

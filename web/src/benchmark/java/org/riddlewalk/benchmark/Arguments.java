@@ -23,19 +23,20 @@ public final class Arguments {
         return word;
     }
 
-    /** The value of {@code --name=N}. */
-    public int count(String name, int otherwise) {
+    /** The value of {@code --name=VALUE}. */
+    public Optional<String> option(String name) {
         String prefix = "--" + name + "=";
         Optional<String> option =
                 left.stream().filter(word -> word.startsWith(prefix)).findFirst();
-        if (option.isEmpty()) {
-            return otherwise;
-        }
-        left.remove(option.get());
-        String value = option.get().substring(prefix.length());
+        option.ifPresent(left::remove);
+        return option.map(word -> word.substring(prefix.length()));
+    }
+
+    public int count(String name, int otherwise) {
+        String value = option(name).orElse(String.valueOf(otherwise));
         if (!value.matches("[1-9][0-9]{0,8}")) {
             throw new InvalidInputException(
-                    name, "%s is not a count; give a whole number from 1.".formatted(option.get()));
+                    name, "--%s=%s is not a count; give a whole number from 1.".formatted(name, value));
         }
         return Integer.parseInt(value);
     }

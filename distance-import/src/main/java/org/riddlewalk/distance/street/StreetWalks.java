@@ -96,6 +96,11 @@ public final class StreetWalks extends RoutedWalks {
     }
 
     @Override
+    public void copyMeters(int from, int[] to, int[] into, int offset) {
+        matrix.copyMeters(from, to, into, offset);
+    }
+
+    @Override
     public int[] metersTo(Position end, int maxMeters) {
         Integer to = router.placeAt(end);
         return to == null ? super.metersTo(end, maxMeters) : matrix.metersTo(to);

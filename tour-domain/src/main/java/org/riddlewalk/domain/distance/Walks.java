@@ -20,6 +20,13 @@ public interface Walks {
     /** From one place to another; 0 from a place to itself. */
     int meters(int from, int to);
 
+    /** From one place to each of {@code to}, written to {@code into} from {@code offset} on. */
+    default void copyMeters(int from, int[] to, int[] into, int offset) {
+        for (int i = 0; i < to.length; i++) {
+            into[offset + i] = meters(from, to[i]);
+        }
+    }
+
     /** From a position to each place. A walk longer than {@code maxMeters} may be given as unreachable. */
     int[] metersFrom(Position start, int maxMeters);
 

@@ -109,6 +109,15 @@ public final class DistanceMatrix {
         return meters == NO_WALK ? Walks.UNREACHABLE : meters;
     }
 
+    /** As {@link Walks#copyMeters}. */
+    public void copyMeters(int from, int[] to, int[] into, int offset) {
+        char[] row = rows[from];
+        for (int i = 0; i < to.length; i++) {
+            char meters = row[to[i]];
+            into[offset + i] = meters == NO_WALK ? Walks.UNREACHABLE : meters;
+        }
+    }
+
     /** From one place to each. */
     public int[] metersFrom(int from) {
         return IntStream.range(0, rows.length).map(to -> meters(from, to)).toArray();

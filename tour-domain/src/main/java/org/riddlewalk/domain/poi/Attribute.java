@@ -1,6 +1,6 @@
 package org.riddlewalk.domain.poi;
 
-/** What editors say of a POI and walkers may prefer. A constant added here reaches files, console and API. */
+/** What editors say of a POI and walkers may prefer. */
 public enum Attribute {
     INDOOR,
     OUTDOOR,

@@ -10,15 +10,21 @@ final class Dice {
             .mapToDouble(i -> -StrictMath.log((i + 0.5) / QUANTILES))
             .toArray();
 
+    /** Of a linear congruential generator, whose upper bits are good enough here and cost one multiplication. */
+    private static final long MULTIPLIER = 6364136223846793005L;
+
     private final SplittableRandom random;
+    private long state;
 
     Dice(long seed) {
         random = new SplittableRandom(seed);
+        state = random.nextLong();
     }
 
     /** From 0 to {@code bound - 1}. */
     int below(int bound) {
-        return (int) (((random.nextLong() >>> Integer.SIZE) * bound) >>> Integer.SIZE);
+        state = state * MULTIPLIER + 1;
+        return (int) (((state >>> Integer.SIZE) * bound) >>> Integer.SIZE);
     }
 
     double between(double least, double most) {

@@ -1,5 +1,6 @@
 package org.riddlewalk.planner.balanced;
 
+import java.util.Arrays;
 import org.riddlewalk.planner.problem.Problem;
 
 /** A route under search, with running sums from which a change is scored without walking the whole route again. */
@@ -10,6 +11,11 @@ final class Draft {
 
     /** The lowest cost in this round, which says more of the draft than where it happens to stand. */
     double low;
+
+    // The best route that it has been, of those that keep every rule.
+    private final int[] best = new int[Problem.MAX_STOPS];
+    int bestStops;
+    double bestPenalty = Double.POSITIVE_INFINITY;
 
     // Entry i sums the first i legs, or the first i stops.
     final int[] walked = new int[Problem.MAX_STOPS + 2];
@@ -26,6 +32,16 @@ final class Draft {
     /** The stop at {@code index}, or the start or end beyond them. */
     int point(int index) {
         return index < 0 ? problem.start() : index >= stops ? problem.end() : route[index];
+    }
+
+    void noteAsBest() {
+        System.arraycopy(route, 0, best, 0, stops);
+        bestStops = stops;
+        bestPenalty = cost;
+    }
+
+    int[] bestRoute() {
+        return Arrays.copyOf(best, bestStops);
     }
 
     void set(int[] newRoute, int newStops, double newCost) {

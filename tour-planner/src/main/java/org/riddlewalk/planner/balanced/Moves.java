@@ -12,7 +12,9 @@ final class Moves {
     private static final int FEWEST_NEIGHBOURS = 8;
 
     private static final int WIDTHS = 5;
-    private static final int TRIES = 4;
+
+    /** Of those, it compares so many in a row, which costs one throw of the dice. */
+    private static final int TRIES = 6;
 
     /** The moves, each with its share of all proposals in percent. */
     private enum Kind {
@@ -44,11 +46,11 @@ final class Moves {
     private final int[] mustSee;
     private final int legMeters;
 
-    Moves(Problem problem, Dice dice, double legMeters) {
+    Moves(Problem problem, Dice dice, double legMeters, Neighbours neighbours) {
         this.problem = problem;
         this.dice = dice;
         this.legMeters = (int) legMeters;
-        neighbours = new Neighbours(problem, legMeters);
+        this.neighbours = neighbours;
         mustSee = IntStream.range(0, problem.size()).filter(problem::mustSee).toArray();
     }
 
@@ -87,8 +89,10 @@ final class Moves {
         int best = 0;
         int reach = Math.min(problem.size(), FEWEST_NEIGHBOURS << dice.below(WIDTHS));
         int leastError = Integer.MAX_VALUE;
-        for (int i = 0; i < TRIES; i++) {
-            int node = neighbours.get(from, dice.below(reach));
+        int tries = Math.min(TRIES, (reach + 1) / 2);
+        int first = dice.below(reach - tries + 1);
+        for (int rank = first; rank < first + tries; rank++) {
+            int node = neighbours.get(from, rank);
             int meters = goal == problem.end() ? problem.meters(node, goal) : problem.meters(goal, node);
             int error = Math.abs(meters - legsLeft * legMeters);
             best = error < leastError ? node : best;

@@ -20,9 +20,18 @@ final class Bound {
     private final int[] scratch;
 
     Bound(Problem problem) {
+        this(problem, shortestToEnd(problem));
+    }
+
+    /** Quicker to set up, but no true floor where a way by other stops is shorter than the direct one. */
+    static Bound byDirectWalks(Problem problem) {
+        return new Bound(problem, directToEnd(problem));
+    }
+
+    private Bound(Problem problem, int[] shortestToEnd) {
         this.problem = problem;
         themes = problem.themes();
-        shortestToEnd = shortestToEnd(problem);
+        this.shortestToEnd = shortestToEnd;
         shortestVisit = problem.visitTimes().getMin();
         longestVisit = problem.visitTimes().getMax();
         mostAppeal = IntStream.range(0, problem.size())
@@ -32,10 +41,15 @@ final class Bound {
         scratch = new int[themes.categories()];
     }
 
-    /** Dijkstra, since a way by other stops may be shorter than the direct one. */
-    private static int[] shortestToEnd(Problem problem) {
+    private static int[] directToEnd(Problem problem) {
         int[] meters = new int[problem.size()];
         Arrays.setAll(meters, node -> problem.meters(node, problem.end()));
+        return meters;
+    }
+
+    /** Dijkstra, since a way by other stops may be shorter than the direct one. */
+    private static int[] shortestToEnd(Problem problem) {
+        int[] meters = directToEnd(problem);
         boolean[] settled = new boolean[meters.length];
         for (int round = 0; round < meters.length; round++) {
             int next = -1;
@@ -53,16 +67,30 @@ final class Bound {
     /** The part of the floor that owes nothing to leg lengths or time. */
     double apartFromLegs(Prefix prefix, int stops) {
         int left = stops - prefix.placed;
-        double longestWalk = Math.max(1, prefix.walkedMeters + mostMetersLeft(prefix, left));
         return 1
                 - themes.mostCoverage(prefix.values, left)
                 + themes.leastRmsde(prefix.counts, prefix.placed, stops, scratch)
                 + (prefix.repeats > 0 && themes.attainableCategories() > 1
                         ? Measures.REPEAT_WEIGHT * prefix.repeats / (stops - 1)
                         : 0)
-                + Measures.DOUBLE_BACK_WEIGHT * prefix.detours / 2 / longestWalk
+                + prefix.detours * perMeterOfDetour(prefix, stops)
                 + Measures.BUNCHING_WEIGHT * prefix.bunched / stops
                 + Measures.APPEAL_WEIGHT * (1 - (prefix.appeal + left * mostAppeal) / stops);
+    }
+
+    /** Over the number of stops, what the floor rises by if the next stop is this one and not the most appealing. */
+    double lostAppeal(int stop) {
+        return Measures.APPEAL_WEIGHT * (mostAppeal - problem.appeal(stop));
+    }
+
+    /** How far one could walk in the time by which this stop's riddle is longer than the shortest. */
+    double extraVisitMeters(int stop) {
+        return (problem.visitSeconds(stop) - shortestVisit) * problem.speedMps();
+    }
+
+    double perMeterOfDetour(Prefix prefix, int stops) {
+        double longestWalk = Math.max(1, prefix.walkedMeters + mostMetersLeft(prefix, stops - prefix.placed));
+        return Measures.DOUBLE_BACK_WEIGHT / 2 / longestWalk;
     }
 
     double legError(double squaredErrors, int stops) {
@@ -122,7 +150,7 @@ final class Bound {
                 + Math.max(0, filling - meters) * timePerMeter;
     }
 
-    private double mostMetersLeft(Prefix prefix, int left) {
+    double mostMetersLeft(Prefix prefix, int left) {
         return (problem.durationSeconds() - prefix.standingSeconds - left * shortestVisit) * problem.speedMps()
                 - prefix.walkedMeters;
     }

@@ -9,7 +9,7 @@ final class Prefix {
     final int[] counts;
 
     /** For each stop, the walk to the nearest point so far that is not its neighbour. */
-    final int[] nearest = new int[Problem.MAX_STOPS];
+    final int[] nearest;
 
     int placed;
     int lastLeg;
@@ -27,19 +27,30 @@ final class Prefix {
     private final Problem problem;
 
     Prefix(Problem problem) {
+        this(problem, Problem.MAX_STOPS);
+    }
+
+    Prefix(Problem problem, int mostStops) {
+        nearest = new int[mostStops];
         this.problem = problem;
         counts = new int[problem.themes().categories()];
     }
 
     /** Becomes {@code before} and the route's next stop, in a tour of {@code stops}. False if a rule forbids that. */
     boolean extend(Prefix before, int[] route, int stops) {
+        return extendSums(before, route, stops) && extendStops(before, route, stops);
+    }
+
+    /** The quick half of {@link #extend}: all but {@link #counts} and the bunching. */
+    boolean extendSums(Prefix before, int[] route, int stops) {
         int index = before.placed;
         int stop = route[index];
         int last = index == 0 ? problem.start() : route[index - 1];
         placed = index + 1;
         lastLeg = problem.meters(last, stop);
         walkedMeters = before.walkedMeters + lastLeg;
-        int wait = problem.waitSeconds(stop, problem.seconds(walkedMeters, before.standingSeconds));
+        int wait =
+                problem.timed() ? problem.waitSeconds(stop, problem.seconds(walkedMeters, before.standingSeconds)) : 0;
         visitSeconds = before.visitSeconds + problem.visitSeconds(stop);
         standingSeconds = before.standingSeconds + wait + problem.visitSeconds(stop);
         detours = index == 0
@@ -58,6 +69,13 @@ final class Prefix {
         values = before.values | problem.values(stop);
         squaredLegErrors = before.squaredLegErrors + (lastLeg - problem.legMeters()) * (lastLeg - problem.legMeters());
         appeal = before.appeal + problem.appeal(stop);
+        return wait <= Problem.MAX_WAIT_SECONDS && problem.mustSeeCount() - mustSee <= stops - placed;
+    }
+
+    /** The half of {@link #extend} that looks at every earlier stop. */
+    boolean extendStops(Prefix before, int[] route, int stops) {
+        int index = before.placed;
+        int stop = route[index];
         System.arraycopy(before.counts, 0, counts, 0, counts.length);
         counts[problem.category(stop)]++;
         for (int i = 0; i < index; i++) {
@@ -66,7 +84,7 @@ final class Prefix {
             }
         }
         bunch(before, route, stops);
-        return wait <= Problem.MAX_WAIT_SECONDS && problem.mustSeeCount() - mustSee <= stops - placed;
+        return true;
     }
 
     /** Whether the newest stop makes a needless crossing certain. Opening hours may yet excuse one. */

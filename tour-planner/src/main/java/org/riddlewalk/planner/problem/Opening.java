@@ -5,8 +5,9 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import org.riddlewalk.domain.city.City;
+import org.riddlewalk.domain.geo.Position;
 import org.riddlewalk.domain.hours.OpenSpan;
-import org.riddlewalk.domain.snapshot.Site;
+import org.riddlewalk.domain.hours.OpeningHours;
 import org.riddlewalk.planner.request.TourRequest;
 
 /** When a POI is open during one tour, in seconds from its start. Unknown hours count as open. */
@@ -25,11 +26,10 @@ public final class Opening {
         this.uncertain = uncertain;
     }
 
-    static Opening of(Site site, City city, Instant start) {
+    static Opening of(OpeningHours hours, Position position, City city, Instant start) {
         // As far as the longest tour, so that a refusal can name a duration that would do.
         Instant horizon = start.plus(Duration.ofMinutes(TourRequest.MAX_MINUTES));
-        List<OpenSpan> spans =
-                site.hours().between(start, horizon, city, site.poi().position());
+        List<OpenSpan> spans = hours.between(start, horizon, city, position);
         return new Opening(
                 joined(spans, start),
                 joined(spans.stream().filter(span -> !span.certain()).toList(), start));

@@ -5,10 +5,13 @@ import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.riddlewalk.domain.distance.Walks;
-import org.riddlewalk.domain.poi.Attribute;
+import org.riddlewalk.domain.geo.Position;
 import org.riddlewalk.domain.poi.Poi;
+import org.riddlewalk.domain.poi.Prominence;
 import org.riddlewalk.domain.riddle.Difficulty;
 import org.riddlewalk.planner.problem.internal.TourWalks;
 import org.riddlewalk.planner.request.TourRequest;
@@ -32,6 +35,8 @@ public final class Problem {
     private final double speedMps;
     private final double durationSeconds;
     private final double legMeters;
+    private final boolean timed;
+    private final int mustSeeCount;
     private final int[] place;
     private final int[] category;
     private final long[] values;
@@ -47,17 +52,54 @@ public final class Problem {
      */
     record Setting(TourRequest request, TourWalks walks, Ends ends, Themes themes, List<Integer> mustSee) {}
 
-    Problem(Setting setting, List<Candidate> candidates, List<Set<Integer>> earlierTours, int[] table) {
+    Problem(Setting setting, List<Candidate> candidates) {
+        this(setting, candidates, List.of(), candidates.size(), new int[0]);
+        for (int node = 0; node < size(); node++) {
+            Candidate candidate = candidates.get(node);
+            place[node] = candidate.site().place();
+            category[node] = setting.themes().categoryOf(candidate);
+            values[node] = setting.themes().attainableValuesOf(candidate, category[node]);
+            visitSeconds[node] = candidate.visitSeconds(request().pace());
+            appeal[node] = appeal(candidate.poi(), request());
+            mustSeeRank[node] =
+                    setting.mustSee().isEmpty() ? -1 : setting.mustSee().indexOf(place[node]);
+        }
+    }
+
+    /** Of some of the nodes of {@code whole}, numbered as in {@code nodes}. */
+    private Problem(Problem whole, int[] nodes, List<Set<Integer>> earlierTours, int[] table) {
+        this(
+                whole.setting,
+                Arrays.stream(nodes).mapToObj(whole.candidates::get).toList(),
+                earlierTours,
+                nodes.length,
+                table);
+        for (int node = 0; node < nodes.length; node++) {
+            place[node] = whole.place[nodes[node]];
+            category[node] = whole.category[nodes[node]];
+            values[node] = whole.values[nodes[node]];
+            visitSeconds[node] = whole.visitSeconds[nodes[node]];
+            appeal[node] = whole.appeal[nodes[node]];
+            mustSeeRank[node] = whole.mustSeeRank[nodes[node]];
+            for (int tour = 0; tour < earlierTours.size(); tour++) {
+                earlierTourBits[node] |= earlierTours.get(tour).contains(place[node]) ? 1 << tour : 0;
+            }
+        }
+    }
+
+    private Problem(
+            Setting setting, List<Candidate> candidates, List<Set<Integer>> earlierTours, int size, int[] table) {
         this.setting = setting;
-        walks = setting.walks().later();
         this.candidates = candidates;
         this.earlierTours = earlierTours;
         this.table = table;
+        walks = setting.walks().later();
         TourRequest request = setting.request();
         speedMps = request.pace().walkingSpeedMps();
         durationSeconds = request.durationMinutes() * 60;
         legMeters = request.pace().legMeters();
-        int size = candidates.size();
+        mustSeeCount = setting.mustSee().size();
+        timed = request.startTime() != null;
         place = new int[size];
         category = new int[size];
         values = new long[size];
@@ -65,46 +107,58 @@ public final class Problem {
         appeal = new double[size];
         mustSeeRank = new int[size];
         earlierTourBits = new int[size];
-        for (int node = 0; node < size; node++) {
-            Candidate candidate = candidates.get(node);
-            place[node] = candidate.site().place();
-            category[node] = setting.themes().categoryOf(candidate);
-            values[node] = setting.themes().attainableValuesOf(candidate);
-            visitSeconds[node] = candidate.visitSeconds(request.pace());
-            appeal[node] = appeal(candidate.poi(), request.prefer());
-            mustSeeRank[node] = setting.mustSee().indexOf(place[node]);
-            for (int tour = 0; tour < earlierTours.size(); tour++) {
-                earlierTourBits[node] |= earlierTours.get(tour).contains(place[node]) ? 1 << tour : 0;
-            }
-        }
     }
 
-    private static double appeal(Poi poi, Set<Attribute> wishes) {
-        return wishes.isEmpty()
-                ? 1
-                : (double) wishes.stream().filter(poi.attributes()::contains).count() / wishes.size();
+    private static double appeal(Poi poi, TourRequest request) {
+        int wishes = request.prefer().size() + (request.famous() ? 1 : 0);
+        if (wishes == 0) {
+            return 1;
+        }
+        long met = request.prefer().stream().filter(poi.attributes()::contains).count();
+        return (double) (met + (request.famous() && poi.prominence() == Prominence.MAIN ? 1 : 0)) / wishes;
     }
 
     /** The same problem on some of its candidates, numbered as in {@code nodes}, with their distances in one table. */
     Problem narrowedTo(int[] nodes) {
-        int[] points = Arrays.copyOf(nodes, nodes.length + 2);
-        points[nodes.length] = start();
-        points[nodes.length + 1] = end();
-        int[] distances = new int[points.length * points.length];
-        for (int from = 0; from <= nodes.length; from++) {
-            for (int to = 0; to < points.length; to++) {
-                distances[from * points.length + to] = from == to ? 0 : meters(points[from], points[to]);
+        int size = nodes.length;
+        int[] places = new int[size];
+        Arrays.setAll(places, node -> place[nodes[node]]);
+        int[] distances = new int[(size + 2) * (size + 2)];
+        for (int from = 0; from < size; from++) {
+            int row = from * (size + 2);
+            if (from > 0 && places[from] == places[from - 1]) {
+                System.arraycopy(distances, row - size - 2, distances, row, size);
+            } else {
+                walks.copyMeters(places[from], places, distances, row);
             }
+            distances[row + size] = meters(nodes[from], start());
+            distances[row + size + 1] = meters(nodes[from], end());
+            distances[size * (size + 2) + from] = meters(start(), nodes[from]);
         }
-        return new Problem(
-                setting, Arrays.stream(nodes).mapToObj(candidates::get).toList(), earlierTours, distances);
+        distances[size * (size + 2) + size + 1] = meters(start(), end());
+        return new Problem(this, nodes, earlierTours, distances);
+    }
+
+    /**
+     * For the planner's own use: the same problem, in which the seed has taken a dislike to each POI, of up to
+     * {@code most} in penalty. It is held against the POI's appeal, so that every score and bound follows it.
+     */
+    public Problem withDislikes(double most) {
+        Problem disliking = new Problem(this, IntStream.range(0, size()).toArray(), earlierTours, table);
+        for (int node = 0; node < size(); node++) {
+            // By the id, so that an edit elsewhere does not deal all dislikes anew.
+            long key = request().seed() * 0x9E3779B97F4A7C15L
+                    + candidate(node).poi().id().hashCode();
+            disliking.appeal[node] -= most * new SplittableRandom(key).nextDouble() / Measures.APPEAL_WEIGHT;
+        }
+        return disliking;
     }
 
     /** The same problem, for a tour that shares at most half its stops with {@code route}. */
     public Problem unlike(int[] route) {
         List<Set<Integer>> tours = new ArrayList<>(earlierTours);
         tours.add(Arrays.stream(route).mapToObj(this::place).collect(Collectors.toSet()));
-        return new Problem(setting, candidates, tours, table);
+        return new Problem(this, IntStream.range(0, size()).toArray(), tours, table);
     }
 
     public TourRequest request() {
@@ -173,7 +227,7 @@ public final class Problem {
     }
 
     public int mustSeeCount() {
-        return setting.mustSee().size();
+        return mustSeeCount;
     }
 
     public boolean mustSee(int node) {
@@ -199,7 +253,7 @@ public final class Problem {
 
     /** Whether opening hours count. */
     public boolean timed() {
-        return setting.request().startTime() != null;
+        return timed;
     }
 
     /** The wait before the visit can begin. Above {@link #MAX_WAIT_SECONDS}, the stop counts as closed. */
@@ -252,6 +306,14 @@ public final class Problem {
         System.arraycopy(route, 0, points, 1, route.length);
         points[route.length + 1] = end();
         return points;
+    }
+
+    /** Where the {@link #points} are. */
+    public List<Position> positions(int[] route) {
+        List<Position> positions = new ArrayList<>(List.of(request().start()));
+        Arrays.stream(route).forEach(node -> positions.add(candidate(node).poi().walkTarget()));
+        positions.add(request().end());
+        return positions;
     }
 
     public int[] legs(int[] route) {

@@ -2,17 +2,24 @@ package org.riddlewalk.planner.problem;
 
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.riddlewalk.domain.city.Pace;
+import org.riddlewalk.domain.distance.Walks;
+import org.riddlewalk.domain.hours.OpeningHours;
 import org.riddlewalk.domain.input.Checks;
 import org.riddlewalk.domain.input.InvalidInputException;
+import org.riddlewalk.domain.poi.Prominence;
 import org.riddlewalk.domain.snapshot.CitySnapshot;
 import org.riddlewalk.domain.snapshot.Network;
 import org.riddlewalk.domain.snapshot.Site;
+import org.riddlewalk.planner.problem.internal.Night;
+import org.riddlewalk.planner.problem.internal.Terms;
 import org.riddlewalk.planner.problem.internal.TourWalks;
 import org.riddlewalk.planner.request.NoTourException;
 import org.riddlewalk.planner.request.Progress;
@@ -20,6 +27,10 @@ import org.riddlewalk.planner.request.TourRequest;
 
 /** Turns a request into a problem, or says why it has no tour. */
 public final class Problems {
+    /** A famous sight this near the start or the end is a stop for whoever wishes for famous ones. */
+    private static final int RIGHT_BY_METERS = 150;
+
+    private final boolean lastResort;
     private final CitySnapshot city;
     private final TourRequest request;
     private final Network network;
@@ -27,7 +38,8 @@ public final class Problems {
     private final Set<String> barred;
     private final Set<String> included;
 
-    private Problems(CitySnapshot city, TourRequest request) {
+    private Problems(CitySnapshot city, TourRequest request, boolean lastResort) {
+        this.lastResort = lastResort;
         this.city = city;
         this.request = request;
         network = city.network(request.profile());
@@ -48,12 +60,12 @@ public final class Problems {
         return of(
                 city,
                 request,
-                TourWalks.of(city.network(request.profile()).walks().forOneTour()));
+                new Terms(TourWalks.of(city.network(request.profile()).walks().forOneTour()), false));
     }
 
     /** For the planner's own use. */
-    public static Problem of(CitySnapshot city, TourRequest request, TourWalks walks) {
-        return new Problems(city, request).build(walks);
+    public static Problem of(CitySnapshot city, TourRequest request, Terms terms) {
+        return new Problems(city, request, terms.lastResort()).build(terms.walks());
     }
 
     private Problem build(TourWalks walks) {
@@ -70,7 +82,7 @@ public final class Problems {
         Ends ends = mustSee.isEmpty()
                 ? Ends.within(request.durationMinutes(), walks, request)
                 : Ends.forLongestTour(walks, request);
-        List<Integer> order = mustSee.isEmpty() ? List.of() : MustSeeOrder.of(mustSee, walks.later(), ends, request);
+        List<Integer> order = orderOf(mustSee, walks.later(), ends);
         List<Candidate> fitting = matching.stream()
                 .map(this::withHours)
                 .filter(each -> included.contains(each.poi().id()) || fits(each, ends))
@@ -92,10 +104,52 @@ public final class Problems {
                         "the end");
             }
         }
+        if (request.famous() && request.progress() == null && !lastResort) {
+            order = withFamousSights(order, mustSee, fitting, walks.later(), ends);
+        }
         Problem.Setting setting = new Problem.Setting(
                 request, walks, ends, new Themes(request.filter(), fitting, others, visited), order);
         return new Problem(
-                setting, Stream.concat(fitting.stream(), others.stream()).toList(), List.of(), new int[0]);
+                setting, Stream.concat(fitting.stream(), others.stream()).toList());
+    }
+
+    private List<Integer> orderOf(List<List<Candidate>> mustSee, Walks walks, Ends ends) {
+        try {
+            return mustSee.isEmpty() ? List.of() : MustSeeOrder.of(mustSee, walks, ends, request);
+        } catch (NoTourException refusal) {
+            if (!lastResort) {
+                throw refusal;
+            }
+            return mustSee.stream()
+                    .map(riddles -> riddles.get(0).site().place())
+                    .toList();
+        }
+    }
+
+    /** The search would pass such a sight by, since so short a leg is uneven. */
+    private List<Integer> withFamousSights(
+            List<Integer> order, List<List<Candidate>> mustSee, List<Candidate> fitting, Walks walks, Ends ends) {
+        List<List<Candidate>> stops = new ArrayList<>(mustSee);
+        List<Integer> longest = order;
+        for (int[] meters :
+                request.start().equals(request.end()) ? List.of(ends.fromStart) : List.of(ends.fromStart, ends.toEnd)) {
+            Optional<Site> nearest = fitting.stream()
+                    .map(Candidate::site)
+                    .filter(site ->
+                            site.poi().prominence() == Prominence.MAIN && meters[site.place()] <= RIGHT_BY_METERS)
+                    .min(Comparator.comparingInt(site -> meters[site.place()]));
+            if (nearest.isPresent() && !longest.contains(nearest.get().place())) {
+                stops.add(fitting.stream()
+                        .filter(each -> each.site().place() == nearest.get().place())
+                        .toList());
+                try {
+                    longest = MustSeeOrder.of(stops, walks, ends, request);
+                } catch (NoTourException noTimeForIt) {
+                    stops.remove(stops.size() - 1);
+                }
+            }
+        }
+        return longest;
     }
 
     private List<Candidate> offered() {
@@ -114,9 +168,14 @@ public final class Problems {
 
     private Candidate withHours(Candidate candidate) {
         Instant start = request.startTime();
-        return start == null
-                ? candidate
-                : new Candidate(candidate.site(), candidate.riddle(), Opening.of(candidate.site(), city.city(), start));
+        if (start == null) {
+            return candidate;
+        }
+        Site site = candidate.site();
+        OpeningHours hours =
+                lastResort || included.contains(site.poi().id()) ? site.hours() : Night.likelyHoursOf(site);
+        return new Candidate(
+                site, candidate.riddle(), Opening.of(hours, site.poi().position(), city.city(), start));
     }
 
     /** Any wait will do here, since other stops can fill it. */

@@ -10,7 +10,8 @@ import org.riddlewalk.domain.distance.Walks;
 /** The candidates that a search works on, with a table of their distances. Its size bounds the work in any city. */
 public final class Selection {
     private static final int MAX_CANDIDATES = 600;
-    /** Of each category, difficulty and prominence, so that thinning never loses a rare one. */
+
+    /** So many candidates of each category, difficulty and prominence are kept in any case, so that no rare one is lost. */
     private static final int KEPT_PER_VALUE = 12;
 
     private final int[] nodes;
@@ -45,7 +46,10 @@ public final class Selection {
         return kept.stream().toArray();
     }
 
-    /** Shuffled; but those that lie off any well-paced walk, or miss the walker's wishes, come late. */
+    /**
+     * The candidates in a seeded random order, in which two kinds are moved back: those that miss the walker's wishes, and
+     * those whose detour would take most of the metres that a tour with legs of the wished length walks.
+     */
     private static int[] byPromise(Problem whole) {
         SplittableRandom chance = new SplittableRandom(whole.request().seed());
         double legSeconds = whole.legMeters() / whole.speedMps();
@@ -60,6 +64,7 @@ public final class Selection {
             double beyond =
                     Math.max(0, (whole.meters(whole.start(), node) + whole.meters(node, whole.end())) / reach - 0.8);
             double lateness = chance.nextDouble() + 5 * beyond + (1 - whole.appeal(node)) / 2;
+            // The node rides in the low half, so that one sort of longs orders the nodes.
             keys[node] = (long) (lateness * 10_000) << Integer.SIZE | node;
         }
         Arrays.sort(keys);

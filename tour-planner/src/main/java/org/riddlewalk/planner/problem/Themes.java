@@ -82,9 +82,9 @@ public final class Themes {
         return number(candidate.riddle().category());
     }
 
-    long attainableValuesOf(Candidate candidate) {
+    long attainableValuesOf(Candidate candidate, int category) {
         return attainable
-                & (1L << categoryOf(candidate)
+                & (1L << category
                         | bit(candidate.riddle().difficulty())
                         | bit(candidate.poi().prominence()));
     }

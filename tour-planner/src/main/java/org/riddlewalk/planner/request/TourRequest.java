@@ -18,6 +18,7 @@ public final class TourRequest {
     public static final int MAX_NODE_LIMIT = 5_000_000;
     public static final int MAX_ALTERNATIVES = 3;
     static final int MAX_INCLUDED = 10;
+    private static final double DEFAULT_VARIETY = 0.5;
 
     private final Position start;
     private final double durationMinutes;
@@ -33,6 +34,8 @@ public final class TourRequest {
     private int alternatives;
     private @Nullable Instant startTime;
     private Set<Attribute> prefer = Set.of();
+    private boolean famous;
+    private double variety = DEFAULT_VARIETY;
     private List<String> include = List.of();
     private List<String> exclude = List.of();
     private @Nullable Progress progress;
@@ -161,6 +164,26 @@ public final class TourRequest {
         return this;
     }
 
+    /** A further wish, met by POIs of the prominence {@code main}. */
+    public boolean famous() {
+        return famous;
+    }
+
+    public TourRequest famous(boolean value) {
+        famous = value;
+        return this;
+    }
+
+    /** From 0 to 1: how much the {@code balanced} tours of two seeds should differ. 0 asks for the best tour alone. */
+    public double variety() {
+        return variety;
+    }
+
+    public TourRequest variety(double value) {
+        variety = Checks.range("variety", value, 0, 1);
+        return this;
+    }
+
     /** Ids of POIs that must be stops, whatever the filter says. */
     public List<String> include() {
         return include;
@@ -186,8 +209,9 @@ public final class TourRequest {
         return progress;
     }
 
+    /** Two empty lists are no replan. */
     public TourRequest progress(Progress value) {
-        progress = value;
+        progress = value.visited().isEmpty() && value.remaining().isEmpty() ? null : value;
         return this;
     }
 }

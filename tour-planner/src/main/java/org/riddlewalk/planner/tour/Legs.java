@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.riddlewalk.domain.city.City;
 import org.riddlewalk.domain.distance.Walks;
@@ -12,6 +13,7 @@ import org.riddlewalk.domain.distance.internal.Restriction;
 import org.riddlewalk.domain.distance.internal.Streets;
 import org.riddlewalk.domain.distance.internal.Trail;
 import org.riddlewalk.domain.geo.Position;
+import org.riddlewalk.domain.snapshot.CitySnapshot;
 import org.riddlewalk.planner.problem.Problem;
 import org.riddlewalk.planner.tour.internal.PossibleClosure;
 
@@ -22,26 +24,27 @@ final class Legs {
 
     private Legs() {}
 
-    /** {@code points} are the start, the stops and the end. */
-    static List<Leg> of(City city, Problem problem, int[] route, List<Position> points) {
+    static List<Leg> of(CitySnapshot city, Problem problem, int[] route) {
         int[] meters = problem.legs(route);
+        List<Position> points = problem.positions(route);
+        boolean geometry = problem.request().geometry();
+        Walks walks = problem.walks();
+        List<Restriction> restrictions = walks instanceof Streets streets ? streets.restrictions() : List.of();
+        FamousSights sights = new FamousSights(city, problem, route);
         List<Leg> legs = new ArrayList<>();
         for (int leg = 0; leg < meters.length; leg++) {
-            Walks walks = problem.tourWalks().ofLeg(leg);
-            double minutes = problem.seconds(meters[leg], 0) / 60;
-            boolean geometry = problem.request().geometry();
-            if (walks instanceof Streets streets) {
-                Trail trail = streets.trail(points.get(leg), points.get(leg + 1));
-                legs.add(new Leg(
-                        meters[leg],
-                        minutes,
-                        geometry ? trail.points() : List.of(),
-                        trail,
-                        closures(trail, meters[leg], streets.restrictions(), city, problem.timed())));
-            } else {
-                legs.add(new Leg(
-                        meters[leg], minutes, geometry ? walks.path(points.get(leg), points.get(leg + 1)) : List.of()));
-            }
+            Position from = points.get(leg);
+            Position to = points.get(leg + 1);
+            Optional<Trail> onStreets = problem.tourWalks().trail(leg, from, to);
+            // A remote server is not asked for a line that nobody wants.
+            Trail trail = onStreets.orElseGet(() -> Trail.of(geometry ? walks.path(from, to) : List.of(from, to)));
+            legs.add(new Leg(
+                    meters[leg],
+                    problem.seconds(meters[leg], 0) / 60,
+                    geometry ? trail.points() : List.of(),
+                    onStreets.orElse(null),
+                    closures(trail, meters[leg], restrictions, city.city(), problem.timed()),
+                    sights.along(trail, meters[leg])));
         }
         return List.copyOf(legs);
     }

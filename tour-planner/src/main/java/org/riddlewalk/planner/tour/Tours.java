@@ -1,10 +1,9 @@
 package org.riddlewalk.planner.tour;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.riddlewalk.domain.geo.Position;
 import org.riddlewalk.domain.snapshot.CitySnapshot;
 import org.riddlewalk.planner.problem.Candidate;
 import org.riddlewalk.planner.problem.Measures;
@@ -22,10 +21,7 @@ public final class Tours {
         List<Stop> stops = IntStream.range(0, route.length)
                 .mapToObj(i -> stop(problem, route[i], schedule.arrivalSeconds(i), schedule.waitSeconds(i)))
                 .toList();
-        List<Position> points = new ArrayList<>(List.of(request.start()));
-        stops.forEach(stop -> points.add(stop.poi().walkTarget()));
-        points.add(request.end());
-        List<Leg> legs = Legs.of(city.city(), problem, route, points);
+        List<Leg> legs = Legs.of(city, problem, route);
         Measures measures = Measures.of(problem, route);
         return new Tour(
                 stops,
@@ -33,7 +29,10 @@ public final class Tours {
                 measures,
                 problem.walks().source(),
                 optimal,
-                Warnings.of(city, problem, route, measures, legs),
+                Stream.concat(
+                                Warnings.of(city, problem, route, measures, legs).stream(),
+                                NightWarning.of(city.city(), request, stops).stream())
+                        .toList(),
                 List.of());
     }
 

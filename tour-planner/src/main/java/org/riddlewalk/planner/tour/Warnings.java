@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.riddlewalk.domain.distance.DistanceSource;
@@ -17,6 +18,8 @@ import org.riddlewalk.domain.geo.Position;
 import org.riddlewalk.domain.input.Checks;
 import org.riddlewalk.domain.input.Keys;
 import org.riddlewalk.domain.poi.Attribute;
+import org.riddlewalk.domain.poi.Poi;
+import org.riddlewalk.domain.poi.Prominence;
 import org.riddlewalk.domain.snapshot.CitySnapshot;
 import org.riddlewalk.planner.problem.Measures;
 import org.riddlewalk.planner.problem.Problem;
@@ -162,15 +165,21 @@ final class Warnings {
 
     private void wishes() {
         for (Attribute wish : new TreeSet<>(request.prefer())) {
-            IntPredicate meets =
-                    node -> problem.candidate(node).poi().attributes().contains(wish);
-            long stops = Arrays.stream(route).filter(meets).count();
-            if (2 * stops < route.length) {
-                add(
-                        "preference-not-met",
-                        "%s of the %s stops are marked %s, as are %s of the %s matching places within reach."
-                                .formatted(stops, route.length, Keys.of(wish), places(meets), places(node -> true)));
-            }
+            wish("marked " + Keys.of(wish), poi -> poi.attributes().contains(wish));
+        }
+        if (request.famous()) {
+            wish("famous", poi -> poi.prominence() == Prominence.MAIN);
+        }
+    }
+
+    private void wish(String quality, Predicate<Poi> has) {
+        IntPredicate meets = node -> has.test(problem.candidate(node).poi());
+        long stops = Arrays.stream(route).filter(meets).count();
+        if (2 * stops < route.length) {
+            add(
+                    "preference-not-met",
+                    "%s of the %s stops are %s, as are %s of the %s matching places within reach."
+                            .formatted(stops, route.length, quality, places(meets), places(node -> true)));
         }
     }
 

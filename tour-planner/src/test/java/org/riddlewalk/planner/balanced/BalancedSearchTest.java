@@ -14,6 +14,7 @@ import org.riddlewalk.domain.snapshot.CitySnapshot;
 import org.riddlewalk.planner.Planning;
 import org.riddlewalk.planner.RandomCase;
 import org.riddlewalk.planner.TestCity;
+import org.riddlewalk.planner.problem.Neighbours;
 import org.riddlewalk.planner.problem.Problem;
 import org.riddlewalk.planner.problem.Problems;
 import org.riddlewalk.planner.problem.Selection;
@@ -78,7 +79,7 @@ class BalancedSearchTest {
         Problem problem = new Selection(
                         Problems.of(TestCity.grid().snapshot(), TestCity.request(at(0, 0), at(0, 0), 90)), List.of())
                 .problem();
-        Moves moves = new Moves(problem, new Dice(1), 350);
+        Moves moves = new Moves(problem, new Dice(1), 350, new Neighbours(problem, 350));
         Costs costs = new Costs(problem);
         Draft draft = new Draft(problem);
         Splice splice = new Splice();

@@ -74,11 +74,14 @@ final class Gap {
         double best = exact.measures().penalty();
         List<Double> gaps = new ArrayList<>();
         for (int seed = 1; seed <= PlannerBenchmark.SEEDS; seed++) {
-            double excess =
-                    Planning.plan(city, small.request(Strategy.BALANCED, seed).geometry(false))
-                                    .measures()
-                                    .penalty()
-                            - best;
+            double excess = Planning.plan(
+                                    city,
+                                    small.request(Strategy.BALANCED, seed)
+                                            .variety(0)
+                                            .geometry(false))
+                            .measures()
+                            .penalty()
+                    - best;
             if (proved && excess < -SAME_PENALTY) {
                 throw new IllegalStateException("Seed %s beats the proved optimum of %s".formatted(seed, small.json()));
             }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.riddlewalk.benchmark.Arguments;
 import org.riddlewalk.benchmark.CityFolder;
@@ -16,13 +17,15 @@ import org.riddlewalk.planner.request.Strategy;
 public final class PlannerBenchmark {
     private enum Part {
         QUALITY,
+        STREET,
         TIME,
         GAP,
+        LONG,
         SCALE,
         TIMEFOLD
     }
 
-    public static final String USAGE = "CITY_FOLDER [--requests=N] [--timefold-seeds=N] "
+    public static final String USAGE = "CITY_FOLDER [--requests=N] [--timefold-seeds=N] [--against=PLANNER_JAR] "
             + Arrays.stream(Part.values())
                     .map(part -> "[" + Keys.of(part) + "]")
                     .collect(Collectors.joining(" "));
@@ -35,6 +38,7 @@ public final class PlannerBenchmark {
     public static void run(Arguments arguments) throws IOException {
         int requests = arguments.count("requests", Integer.MAX_VALUE);
         int timefoldSeeds = arguments.count("timefold-seeds", SEEDS);
+        Optional<String> against = arguments.option("against");
         Path path = Path.of(arguments.next("a city folder"));
         List<Part> parts = arguments.rest().stream()
                 .map(word -> Keys.parse(Part.class, "part", word))
@@ -47,11 +51,16 @@ public final class PlannerBenchmark {
                 folder.cases().size(),
                 folder.scored().size(),
                 SEEDS);
-        for (Part part : parts.isEmpty() ? List.of(Part.values()) : parts) {
+        if (against.isPresent()) {
+            Against.report(folder, new OtherPlanner(Path.of(against.get())));
+        }
+        for (Part part : parts.isEmpty() && against.isEmpty() ? List.of(Part.values()) : parts) {
             switch (part) {
                 case QUALITY -> Quality.report(folder);
+                case STREET -> OnTheStreet.report(folder);
                 case TIME -> Timing.report(folder);
                 case GAP -> Gap.report(folder);
+                case LONG -> LongTours.report(folder);
                 case SCALE -> Scale.report(folder);
                 case TIMEFOLD -> Contest.report(folder, timefoldSeeds);
             }

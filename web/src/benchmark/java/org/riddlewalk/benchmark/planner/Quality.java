@@ -32,7 +32,7 @@ final class Quality {
 
     static void report(CityFolder folder) {
         Report.section("Quality");
-        Report.text("Means over the requests not marked `free` and all seeds.");
+        Report.text("Means over the requests not marked `free` and all seeds, with `variety: 0`.");
         Report.table(Stream.concat(
                         Stream.of("strategy", "requests", "tours"),
                         COLUMNS.stream().map(Column::name))
@@ -43,7 +43,8 @@ final class Quality {
             for (Case each : folder.scored()) {
                 for (int seed = 1; seed <= PlannerBenchmark.SEEDS; seed++) {
                     Tour tour = Planning.plan(
-                            folder.snapshot(), each.request(strategy, seed).geometry(false));
+                            folder.snapshot(),
+                            each.request(strategy, seed).variety(0).geometry(false));
                     (each.roundTrip() ? roundTrips : oneWay).add(tour);
                 }
             }

@@ -74,7 +74,8 @@ public final class Contest {
 
     private static void play(CitySnapshot city, List<Case> cases, int seed, List<Standing> standings) {
         for (Case each : cases) {
-            TourRequest request = each.request(Strategy.BALANCED, seed).geometry(false);
+            TourRequest request =
+                    each.request(Strategy.BALANCED, seed).variety(0).geometry(false);
             Sample millis = new Sample();
             Tour tour = millis.time(() -> Planning.plan(city, request));
             Problem problem = Problems.of(city, request);

@@ -1,7 +1,10 @@
 package org.riddlewalk.domain.distance.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.riddlewalk.domain.geo.Position;
 
 /**
@@ -21,6 +24,26 @@ public record Trail(List<Position> points, List<Stretch> stretches) {
 
     public static Trail of(List<Position> points) {
         return new Trail(points, List.of());
+    }
+
+    /** The share of the walks' length on which a line between two points is walked again, in either direction. */
+    public static double retracedShare(List<Trail> walks) {
+        Map<Position, List<Position>> leadsTo = new HashMap<>();
+        double all = 0;
+        double again = 0;
+        for (Trail walk : walks) {
+            for (int point = 1; point < walk.points.size(); point++) {
+                Position from = walk.points.get(point - 1);
+                Position to = walk.points.get(point);
+                List<Position> onwards = leadsTo.computeIfAbsent(from, unused -> new ArrayList<>(2));
+                double meters = from.metersTo(to);
+                all += meters;
+                again += onwards.contains(to) ? meters : 0;
+                onwards.add(to);
+                leadsTo.computeIfAbsent(to, unused -> new ArrayList<>(2)).add(from);
+            }
+        }
+        return again / Math.max(1, all);
     }
 
     public int lastPointOf(int stretch) {

@@ -40,7 +40,10 @@ record TourGeoJson(
                     tour.legs().get(i).path().stream().map(TourGeoJson::lonLat).toList());
             TourJson.LegJson leg = json.legs().get(i);
             features.add(numbered(
-                    "leg", i, line, new TourJson.LegJson(leg.meters(), leg.minutes(), null, leg.mayBeClosed())));
+                    "leg",
+                    i,
+                    line,
+                    new TourJson.LegJson(leg.meters(), leg.minutes(), null, leg.mayBeClosed(), leg.passes())));
             if (i < tour.stops().size()) {
                 Geometry place = point(tour.stops().get(i).poi().position());
                 features.add(numbered("stop", i, place, json.stops().get(i)));

@@ -13,6 +13,7 @@ import org.riddlewalk.domain.poi.Picture;
 import org.riddlewalk.domain.poi.Poi;
 import org.riddlewalk.domain.poi.Prominence;
 import org.riddlewalk.planner.problem.Measures;
+import org.riddlewalk.planner.request.Progress;
 import org.riddlewalk.planner.request.Strategy;
 import org.riddlewalk.planner.request.TourRequest;
 import org.riddlewalk.planner.tour.Leg;
@@ -33,6 +34,7 @@ record TourJson(
         boolean directWalk,
         List<StopJson> stops,
         List<LegJson> legs,
+        @Nullable ChangesJson changes,
         SummaryJson summary,
         List<Warning> warnings,
         @Nullable List<TourJson> alternatives) {
@@ -53,7 +55,8 @@ record TourJson(
                 tour.stops().stream()
                         .map(stop -> StopJson.of(stop, start, languages))
                         .toList(),
-                tour.legs().stream().map(LegJson::of).toList(),
+                tour.legs().stream().map(leg -> LegJson.of(leg, languages)).toList(),
+                ChangesJson.of(request.progress(), tour),
                 SummaryJson.of(tour),
                 tour.warnings(),
                 alternatives.isEmpty() ? null : alternatives);
@@ -101,15 +104,42 @@ record TourJson(
             int meters,
             double minutes,
             @Nullable String polyline,
-            @Nullable List<ClosureJson> mayBeClosed) {
-        static LegJson of(Leg leg) {
+            @Nullable List<ClosureJson> mayBeClosed,
+            List<PassJson> passes) {
+        static LegJson of(Leg leg, List<String> languages) {
             return new LegJson(
                     leg.meters(),
                     TourJson.minutes(leg.minutes()),
                     leg.path().isEmpty() ? null : Polyline.encode(leg.path()),
                     leg.closures().isEmpty()
                             ? null
-                            : leg.closures().stream().map(ClosureJson::of).toList());
+                            : leg.closures().stream().map(ClosureJson::of).toList(),
+                    leg.passes().stream()
+                            .map(sight ->
+                                    new PassJson(sight.poi().id(), sight.poi().name(languages), sight.atMeters()))
+                            .toList());
+        }
+    }
+
+    record PassJson(String poiId, String name, int atMeters) {}
+
+    /** By riddle id. */
+    record ChangesJson(List<String> dropped, List<String> added) {
+        static @Nullable ChangesJson of(@Nullable Progress progress, Tour tour) {
+            if (progress == null) {
+                return null;
+            }
+            List<String> now =
+                    tour.stops().stream().map(stop -> stop.riddle().id()).toList();
+            return new ChangesJson(
+                    progress.remaining().stream()
+                            .distinct()
+                            .filter(id ->
+                                    !now.contains(id) && !progress.visited().contains(id))
+                            .toList(),
+                    now.stream()
+                            .filter(id -> !progress.remaining().contains(id))
+                            .toList());
         }
     }
 

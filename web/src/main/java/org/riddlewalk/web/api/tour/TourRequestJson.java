@@ -1,12 +1,13 @@
 package org.riddlewalk.web.api.tour;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.riddlewalk.domain.city.City;
 import org.riddlewalk.domain.distance.Profile;
+import org.riddlewalk.domain.input.Keys;
 import org.riddlewalk.domain.internal.CityTimes;
 import org.riddlewalk.domain.poi.Attribute;
 import org.riddlewalk.domain.poi.Prominence;
@@ -36,6 +37,7 @@ final class TourRequestJson {
                             "nodeLimit",
                             "startTime",
                             "prefer",
+                            "variety",
                             "include",
                             "exclude",
                             "visited",
@@ -77,16 +79,32 @@ final class TourRequestJson {
         fields.text("startTime")
                 .map(text -> CityTimes.parse("startTime", text, city.timeZone()))
                 .ifPresent(request::startTime);
-        request.prefer(fields.choices("prefer", Attribute.class));
+        readWishes(fields.texts("prefer").orElse(List.of()), request);
+        fields.number("variety").ifPresent(request::variety);
         fields.texts("include").ifPresent(request::include);
         fields.texts("exclude").ifPresent(request::exclude);
-        Optional<List<String>> visited = fields.texts("visited");
-        Optional<List<String>> remaining = fields.texts("remaining");
-        if (visited.isPresent() || remaining.isPresent()) {
-            request.progress(new Progress(visited.orElse(List.of()), remaining.orElse(List.of())));
-        }
+        request.progress(new Progress(
+                fields.texts("visited").orElse(List.of()),
+                fields.texts("remaining").orElse(List.of())));
         fields.flag("geometry").ifPresent(request::geometry);
         return request.seed(fields.whole("seed", -MAX_SEED, MAX_SEED)
                 .orElseGet(() -> ThreadLocalRandom.current().nextLong(1_000_000_000)));
+    }
+
+    private static void readWishes(List<String> keys, TourRequest request) {
+        Set<Wish> wishes =
+                keys.stream().map(key -> Keys.parse(Wish.class, "prefer", key)).collect(Collectors.toSet());
+        request.famous(wishes.remove(Wish.FAMOUS));
+        request.prefer(
+                wishes.stream().map(wish -> Attribute.valueOf(wish.name())).collect(Collectors.toSet()));
+    }
+
+    /** Each {@link Attribute}, and what no editor sets as one. */
+    private enum Wish {
+        INDOOR,
+        OUTDOOR,
+        UNCROWDED,
+        SUSTAINABLE,
+        FAMOUS
     }
 }

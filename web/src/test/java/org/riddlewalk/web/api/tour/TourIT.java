@@ -91,6 +91,21 @@ class TourIT {
                         .formatted(riddles.subList(0, 2), riddles.subList(2, riddles.size())));
 
         assertThat(rest.get("stops").findValues("id")).isEqualTo(riddles.subList(2, riddles.size()));
+        assertThat(rest.get("changes")).hasToString("{\"dropped\":[],\"added\":[]}");
+    }
+
+    @Test
+    void aReplanSaysWhichStopWent() {
+        JsonNode plan = tour(SAMPLE + ", \"prefer\": [\"famous\"], \"variety\": 1");
+        JsonNode skipped = plan.at("/stops/1");
+
+        JsonNode rest = tour(SAMPLE
+                + ", \"remaining\": %s, \"exclude\": [%s]"
+                        .formatted(plan.get("stops").findValues("id"), skipped.get("poiId")));
+
+        assertThat(plan.has("changes")).isFalse();
+        assertThat(plan.get("legs").findValues("name")).as("passed sights").isNotEmpty();
+        assertThat(rest.at("/changes/dropped")).containsExactly(skipped.at("/riddle/id"));
     }
 
     @ParameterizedTest

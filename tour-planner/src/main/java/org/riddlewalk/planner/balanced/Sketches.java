@@ -11,7 +11,7 @@ import org.riddlewalk.planner.problem.Problem;
  * round trip begins as a ring. Annealing would also open an out-and-back route into a loop, but rings end a little
  * better on long tours.
  */
-final class Arcs {
+final class Sketches {
     /** How much longer streets are than the straight line. */
     private static final double DETOUR = 1.25;
 
@@ -22,7 +22,7 @@ final class Arcs {
     private final int shortestVisit;
     private final int longestVisit;
 
-    Arcs(Problem problem, Dice dice) {
+    Sketches(Problem problem, Dice dice) {
         this.problem = problem;
         this.dice = dice;
         Position origin = problem.request().start();
@@ -49,7 +49,11 @@ final class Arcs {
                 : Math.max(problem.legMeters(), direct / (1 + spareSeconds / shortestVisit));
     }
 
-    int[] sketch() {
+    /**
+     * Draws a riddle time, and from it the number of stops and the length of the walk. It lays that many points along an
+     * arc, in metres east and north of the start, and takes the candidate nearest to each.
+     */
+    int[] next() {
         double visit = dice.between(shortestVisit, longestVisit);
         double legSeconds = likelyLegMeters() / problem.speedMps();
         int stops = (int) Math.max(
@@ -60,8 +64,10 @@ final class Arcs {
         double length = Math.max(1, (problem.durationSeconds() - stops * visit) * problem.speedMps() / DETOUR);
         double endEast = east[problem.end()];
         double endNorth = north[problem.end()];
+        // 0 if the walk must go straight to the end, 1 for a round trip.
         double slack = Math.max(0, 1 - Math.sqrt(endEast * endEast + endNorth * endNorth) / length);
-        // Close to the angle at which an arc of this length has the way to the end as its chord.
+        // In radians: half of what an arc of this length turns, if its chord is the way to the end. The formula is a
+        // fit.
         double halfTurn = (2.4 * Math.sqrt(slack) + 0.74 * slack * slack) * (dice.below(2) == 0 ? 1 : -1);
         double heading =
                 StrictMath.atan2(endNorth, endEast) - halfTurn + dice.between(-Math.PI, Math.PI) * slack * slack;
