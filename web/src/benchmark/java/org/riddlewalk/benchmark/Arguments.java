@@ -33,7 +33,10 @@ public final class Arguments {
     }
 
     public int count(String name, int otherwise) {
-        String value = option(name).orElse(String.valueOf(otherwise));
+        return option(name).map(value -> count(name, value)).orElse(otherwise);
+    }
+
+    private static int count(String name, String value) {
         if (!value.matches("[1-9][0-9]{0,8}")) {
             throw new InvalidInputException(
                     name, "--%s=%s is not a count; give a whole number from 1.".formatted(name, value));

@@ -1,7 +1,5 @@
 package org.riddlewalk.distance.osm;
 
-import static org.assertj.core.api.Assertions.within;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -1,11 +1,12 @@
 package org.riddlewalk.distance.job;
 
-import org.riddlewalk.domain.internal.Heap;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.riddlewalk.domain.input.TooLargeException;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.catchThrowable;
+import org.riddlewalk.domain.internal.Heap;
 
 class HeapCheckTest {
     @Test
@@ -14,13 +15,16 @@ class HeapCheckTest {
 
         Throwable refusal = catchThrowable(() -> Measurement.requireHeap(places, 3, 0, Optional.empty()));
 
-        assertThat(refusal).isInstanceOf(TooLargeException.class).hasMessageContaining(places + " places with 3 profiles");
+        assertThat(refusal)
+                .isInstanceOf(TooLargeException.class)
+                .hasMessageContaining(places + " places with 3 profiles");
         long advisedBytes = Long.parseLong(refusal.getMessage().replaceAll(".*-Xmx(\\d+)m\\.", "$1")) << 20;
         assertThat(advisedBytes).isBetween(6 * Heap.matrixBytes(places), 12 * Heap.matrixBytes(places));
     }
 
     @Test
     void aSmallJobPasses() {
-        assertThat(catchThrowable(() -> Measurement.requireHeap(1000, 3, 1, Optional.empty()))).isNull();
+        assertThat(catchThrowable(() -> Measurement.requireHeap(1000, 3, 1, Optional.empty())))
+                .isNull();
     }
 }

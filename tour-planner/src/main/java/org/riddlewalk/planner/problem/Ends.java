@@ -1,7 +1,5 @@
 package org.riddlewalk.planner.problem;
 
-import static org.assertj.core.api.Assertions.within;
-
 import org.riddlewalk.domain.city.Pace;
 import org.riddlewalk.domain.distance.Walks;
 import org.riddlewalk.planner.problem.internal.TourWalks;

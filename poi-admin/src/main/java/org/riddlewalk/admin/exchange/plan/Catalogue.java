@@ -15,7 +15,6 @@ import org.riddlewalk.domain.poi.internal.Listed;
  */
 public record Catalogue(
         City city, List<Category> categories, List<Poi> pois, Function<String, Map<String, Listed>> listed) {
-    
 
     /** With no memory of earlier lists, so every file has the last word. */
     public Catalogue(City city, List<Category> categories, List<Poi> pois) {
