@@ -67,10 +67,15 @@ final class GraphFile {
         return graph.get();
     }
 
+    @SuppressWarnings("EnumOrdinal") // Each of these enums says that its order is part of the format.
+    private static void writeConstant(DataOutputStream out, Enum<?> constant) throws IOException {
+        out.writeByte(constant.ordinal());
+    }
+
     private static void writeFacts(DataOutputStream out, WayFacts facts) throws IOException {
         out.writeUTF(facts.name());
-        out.writeByte(facts.kind().ordinal());
-        out.writeByte(facts.footing().ordinal());
+        writeConstant(out, facts.kind());
+        writeConstant(out, facts.footing());
         WayHours hours = facts.hours();
         out.writeBoolean(hours != null);
         if (hours != null) {
@@ -103,7 +108,7 @@ final class GraphFile {
     }
 
     private static void writeFeature(DataOutputStream out, MapFeature feature) throws IOException {
-        out.writeByte(feature.kind().ordinal());
+        writeConstant(out, feature.kind());
         out.writeUTF(feature.name());
         writeAll(out, Arrays.asList(feature.packedLines()), GraphFile::writeInts);
     }
