@@ -76,6 +76,27 @@ function streetLayer({ polylines, places, attribution }) {
   return layer;
 }
 
+const [STORE, KEY] = ['riddlewalk-map', '/kept-map'];
+
+/** Stores the map of a tour for when there is no connection, in place of the last one. Never throws. */
+export async function keepMap(cityId) {
+  try {
+    const streets = await api.streets(cityId);
+    await (await caches.open(STORE)).put(KEY, new Response(JSON.stringify({ cityId, streets })));
+  } catch {
+    // A tour can be walked without it.
+  }
+}
+
+async function keptMap(cityId) {
+  try {
+    const kept = await (await caches.match(KEY, { cacheName: STORE })).json();
+    return kept.cityId === cityId ? kept.streets : null;
+  } catch {
+    return null;
+  }
+}
+
 /** Gives a Leaflet map its background, and returns the function that tells it which city it shows. */
 export function addBackground(map, { tiles, attribution }) {
   let needed = !tiles;
@@ -86,7 +107,7 @@ export function addBackground(map, { tiles, attribution }) {
     if (!needed || !cityId) return;
     const wanted = cityId;
     // The map is of use without them.
-    const streets = await api.streets(wanted).catch(() => null);
+    const streets = await api.streets(wanted).catch(() => keptMap(wanted));
     if (!streets || wanted !== cityId || !map.getPane('tilePane')) return;
     layer?.remove();
     layer = streetLayer(streets).addTo(map);
