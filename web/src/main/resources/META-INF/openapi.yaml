@@ -673,6 +673,7 @@ components:
         exclude: {type: array, nullable: true, maxItems: 500, items: {type: string}, description: POI ids that must not be}
         visited: {type: array, nullable: true, maxItems: 500, items: {type: string}, description: Riddle ids already done}
         remaining: {type: array, nullable: true, maxItems: 100, items: {type: string}, description: "Riddle ids of the rest of the plan, of which as many as fit are kept in their order"}
+        offline: {type: boolean, description: "Whether each riddle brings its `hints`, `answers` and `explanation`. False if left out, and the tour then holds no answer."}
         alternatives: {type: integer, minimum: 0, maximum: 3, description: 0 if left out}
         profile: {$ref: "#/components/schemas/Profile"}
         language: {$ref: "#/components/schemas/Language"}
@@ -748,6 +749,7 @@ components:
         entrance: {$ref: "#/components/schemas/Position"}
         prominence: {$ref: "#/components/schemas/Prominence"}
         picture: {type: object, required: [url, credit], properties: {url: {type: string}, credit: {type: string}}}
+        radiusMeters: {type: integer, description: "A walker this near to the place or its entrance has arrived. 40 unless an editor has changed it."}
         arrivalMinutes: {type: number, description: From the tour's start. Any wait follows it.}
         arrivalTime: {type: string, format: date-time}
         waitMinutes: {type: number}
@@ -771,6 +773,9 @@ components:
         question: {type: string}
         choices: {type: array, items: {type: string}}
         hintCount: {type: integer}
+        hints: {type: array, items: {type: string}, description: Only with `offline`}
+        answers: {type: array, items: {type: string}, description: "Only with `offline`. The accepted answers, those in the riddle's language first."}
+        explanation: {type: string, description: "Only with `offline`, and if the riddle has one"}
     Summary:
       type: object
       description: The measures are defined in docs/planning.md. A lower penalty is a better tour.
@@ -853,6 +858,7 @@ components:
       required: [correct]
       properties:
         correct: {type: boolean}
+        close: {type: boolean, description: "True for a near miss, such as a typo, a plural or extra words, which is not correct. Otherwise left out."}
         answer: {type: string, description: Only after giving up}
         explanation: {type: string, description: "Only once correct, or after giving up"}
       example: {correct: true, explanation: The south side shows the imperial double eagle.}

@@ -35,6 +35,7 @@ public record Poi(
         List<Riddle> riddles)
         implements Serializable {
     public static final int MAX_RIDDLES = 20;
+    public static final int DEFAULT_RADIUS_METERS = 40;
 
     public Poi {
         Checks.required("poi_id", id, 100);

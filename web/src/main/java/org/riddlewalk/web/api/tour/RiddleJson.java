@@ -10,7 +10,7 @@ import org.riddlewalk.domain.riddle.Riddle;
 import org.riddlewalk.domain.riddle.RiddleKind;
 import org.riddlewalk.domain.riddle.RiddleText;
 
-/** A riddle as a tour shows it: without answers, hints or explanation. */
+/** A riddle as a tour shows it: without answers, hints or explanation, unless it is to be played offline. */
 record RiddleJson(
         String id,
         String category,
@@ -19,12 +19,15 @@ record RiddleJson(
         String language,
         String question,
         @Nullable List<String> choices,
-        int hintCount) {
+        int hintCount,
+@Nullable List<String> hints,
+@Nullable List<String> answers,
+@Nullable String explanation) {
     private static final Map<String, String> FIND = Map.of("en", "Find this place: ", "de", "Finde diesen Ort: ");
 
     private record Question(String language, String words) {}
 
-    static RiddleJson of(Riddle riddle, Poi poi, List<String> languages) {
+    static RiddleJson of(Riddle riddle, Poi poi, List<String> languages, boolean offline) {
         RiddleText text = riddle.text(languages);
         Question question = text.question().isEmpty()
                 ? find(poi, languages)
@@ -37,7 +40,16 @@ record RiddleJson(
                 question.language(),
                 question.words(),
                 riddle.kind() == RiddleKind.CHOICE ? text.choices() : null,
-                text.hints().size());
+                text.hints().size(),
+offline ? text.hints() : null,
+offline ? accepted(riddle, text) : null,
+offline && !text.explanation().isEmpty() ? text.explanation() : null);
+    }
+
+    /** Those of the language asked in come first. Another language's right choice may be a wrong one in this. */
+    private static List<String> accepted(Riddle riddle, RiddleText asked) {
+        Stream<RiddleText> others = riddle.kind() == RiddleKind.CHOICE ? Stream.empty() : riddle.texts().values().stream();
+        return Stream.concat(Stream.of(asked), others).flatMap(text -> text.answers().stream()).distinct().toList();
     }
 
     private static Question find(Poi poi, List<String> languages) {

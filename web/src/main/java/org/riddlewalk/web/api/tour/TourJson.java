@@ -23,7 +23,7 @@ import org.riddlewalk.planner.tour.Warning;
 import org.riddlewalk.planner.tour.internal.PossibleClosure;
 import org.riddlewalk.web.api.json.Polyline;
 
-/** A tour as apps get it. It never holds a riddle's answers, hints or explanation. */
+/** A tour as apps get it. Only one for playing offline holds its riddles' answers, hints and explanations. */
 record TourJson(
         String city,
         Strategy strategy,
@@ -38,11 +38,11 @@ record TourJson(
         SummaryJson summary,
         List<Warning> warnings,
         @Nullable List<TourJson> alternatives) {
-    static TourJson of(City city, TourRequest request, Tour tour, List<String> languages) {
+    static TourJson of(City city, TourRequest request, Tour tour, List<String> languages, boolean offline) {
         Optional<ZonedDateTime> start =
                 Optional.ofNullable(request.startTime()).map(time -> time.atZone(city.timeZone()));
         List<TourJson> alternatives = tour.alternatives().stream()
-                .map(other -> of(city, request, other, languages))
+                .map(other -> of(city, request, other, languages, offline))
                 .toList();
         return new TourJson(
                 city.id(),
@@ -53,7 +53,7 @@ record TourJson(
                 tour.optimal(),
                 tour.stops().isEmpty(),
                 tour.stops().stream()
-                        .map(stop -> StopJson.of(stop, start, languages))
+                        .map(stop -> StopJson.of(stop, start, languages, offline))
                         .toList(),
                 tour.legs().stream().map(leg -> LegJson.of(leg, languages)).toList(),
                 ChangesJson.of(request.progress(), tour),
@@ -69,6 +69,7 @@ record TourJson(
             double lat,
             double lon,
             @Nullable Position entrance,
+int radiusMeters,
             Prominence prominence,
             @Nullable Picture picture,
             double arrivalMinutes,
@@ -78,7 +79,7 @@ record TourJson(
             @Nullable String openingHours,
             double visitMinutes,
             RiddleJson riddle) {
-        static StopJson of(Stop stop, Optional<ZonedDateTime> start, List<String> languages) {
+        static StopJson of(Stop stop, Optional<ZonedDateTime> start, List<String> languages, boolean offline) {
             Poi poi = stop.poi();
             String description = poi.description(languages);
             return new StopJson(
@@ -88,6 +89,7 @@ record TourJson(
                     poi.position().lat(),
                     poi.position().lon(),
                     poi.entrance(),
+Poi.DEFAULT_RADIUS_METERS,
                     poi.prominence(),
                     poi.picture().url().isEmpty() ? null : poi.picture(),
                     minutes(stop.arrivalMinutes()),
@@ -96,7 +98,7 @@ record TourJson(
                     stop.hours(),
                     poi.openingHours().isEmpty() ? null : poi.openingHours(),
                     minutes(stop.visitMinutes()),
-                    RiddleJson.of(stop.riddle(), poi, languages));
+                    RiddleJson.of(stop.riddle(), poi, languages, offline));
         }
     }
 

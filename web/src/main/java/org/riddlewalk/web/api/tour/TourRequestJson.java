@@ -44,6 +44,7 @@ final class TourRequestJson {
                             "remaining",
                             "alternatives",
                             "profile",
+"offline",
                             "language",
                             "geometry"),
                     PaceJson.FIELDS.stream())

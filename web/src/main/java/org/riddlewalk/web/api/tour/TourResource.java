@@ -53,8 +53,9 @@ public class TourResource {
             // A map file is one tour, and is of no use without its path.
             request.geometry(true).alternatives(0);
         }
+        boolean offline = fields.flag("offline").orElse(false);
         Tour tour = planner.plan(proxies.client(servletRequest), snapshot, request);
-        TourJson json = TourJson.of(city, request, tour, languages);
+        TourJson json = TourJson.of(city, request, tour, languages, offline);
         Response.ResponseBuilder response = switch (format) {
             case JSON -> Response.ok(json);
             case GEOJSON -> Response.ok(TourGeoJson.of(json, request, tour));

@@ -2,6 +2,8 @@ package org.riddlewalk.web.api.riddle;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
@@ -61,6 +63,17 @@ class RiddleIT {
                         .body())
                 .contains("has 1");
         app.get(hints + 0).expect(404);
+    }
+
+    @Test
+    void aTourForPlayingOfflineBringsHintsAnswersAndExplanation() {
+        ObjectNode request = (ObjectNode) app.get(CITY).json().get("example");
+        JsonNode stop = app.post(CITY + "/tours", request.put("offline", true).put("language", "de")).expect(200).json().at("/stops/0");
+
+        assertThat(stop.get("radiusMeters").asInt()).isEqualTo(40);
+        assertThat(stop.at("/riddle/hints")).map(JsonNode::asText).containsExactly("Süden");
+        assertThat(stop.at("/riddle/answers")).map(JsonNode::asText).containsExactly("Kärntner Straße", "Carinthian Street");
+        assertThat(stop.at("/riddle/explanation").asText()).isEqualTo("Sie führt dorthin.");
     }
 
     @Test
