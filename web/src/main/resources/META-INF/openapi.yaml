@@ -124,7 +124,7 @@ paths:
       operationId: answerRiddle
       tags: [Tours]
       summary: Answer a riddle, or give up
-      description: Case, spaces, accents, ß/ss, ä/ae and decimal commas are forgiven. A check-in needs no answer.
+      description: Case, spaces, accents, articles, emoji, the way a number is written and words around it are forgiven. A near miss is `close`. A check-in needs no answer.
       parameters: [{$ref: "#/components/parameters/city"}, {$ref: "#/components/parameters/riddle"}, {$ref: "#/components/parameters/acceptLanguage"}]
       requestBody:
         required: true

@@ -1,93 +1,102 @@
 package org.riddlewalk.domain.riddle;
 
 import java.math.BigDecimal;
-import java.text.Normalizer;
-import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Judges a walker's answer, in any of the riddle's languages, as a kind quizmaster would. */
 public final class Answers {
-    private static final Pattern DECIMAL_COMMA = Pattern.compile("(?<=\\d),(?=\\d)");
-    /** Accents, spaces and punctuation; but not a decimal point or a minus sign. */
-    private static final Pattern UNIMPORTANT =
-            Pattern.compile("[\\p{InCombiningDiacriticalMarks}\\s\\p{Z}\\p{Cf}]|(?!(?<=\\d)\\.\\d|^-\\d)\\p{P}");
+    private final Riddle riddle;
+    private final String answer;
+    private final Numbers numbers;
 
-    private static final Pattern IN_THOUSANDS =
-            Pattern.compile("[+-]?[1-9]\\d{0,2}([.,'’])\\d{3}(\\1\\d{3}){0,3}([.,]\\d{1,15})?");
-    /** Letters that Unicode does not take apart into a plain one and an accent. */
-    private static final Map<String, String> PLAIN_LETTERS =
-            Map.of("ß", "ss", "æ", "ae", "œ", "oe", "ø", "o", "ł", "l", "đ", "d", "ı", "i");
-
-    private Answers() {}
+    private Answers(Riddle riddle, String answer) {
+        this.riddle = riddle;
+        this.answer = answer;
+        numbers = new Numbers(riddle.texts().keySet().stream().map(Lexicon::of).toList());
+    }
 
     public static boolean accepts(Riddle riddle, String answer) {
-        Stream<RiddleText> texts = riddle.texts().values().stream();
         return switch (riddle.kind()) {
             case CHECK_IN -> true;
-            case TEXT -> texts.anyMatch(text -> amongAnswers(text, answer));
-            case CHOICE -> texts.anyMatch(text -> isRightChoice(text, answer));
-            case NUMBER ->
-                texts.flatMap(text -> text.answers().stream())
-                        .anyMatch(right -> isNear(right, answer, riddle.tolerance()));
+            case TEXT -> new Answers(riddle, answer).isRightText();
+            case CHOICE -> new Answers(riddle, answer).isRightChoice();
+            case NUMBER -> new Answers(riddle, answer).isRightNumber();
         };
     }
 
-    /** Choices may differ by no more than an accent, so one that is spelled out is taken at its word. */
-    private static boolean isRightChoice(RiddleText text, String answer) {
-        return text.choices().contains(answer)
-                ? text.answers().stream().anyMatch(answer::equalsIgnoreCase)
-                : amongAnswers(text, answer);
-    }
-
-    private static boolean amongAnswers(RiddleText text, String answer) {
-        List<String> given = spellings(answer);
-        return text.answers().stream().anyMatch(right -> !Collections.disjoint(spellings(right), given));
-    }
-
-    /** An umlaut may be typed as "ae" or as "a". */
-    private static List<String> spellings(String text) {
-        String lower = Normalizer.normalize(text, Normalizer.Form.NFKC)
-                .toLowerCase(Locale.ROOT)
-                .strip();
-        return List.of(
-                plain(lower), plain(lower.replace("ä", "ae").replace("ö", "oe").replace("ü", "ue")));
-    }
-
-    private static String plain(String lower) {
-        String text = DECIMAL_COMMA
-                .matcher(Normalizer.normalize(lower, Normalizer.Form.NFD))
-                .replaceAll(".");
-        for (Map.Entry<String, String> letter : PLAIN_LETTERS.entrySet()) {
-            text = text.replace(letter.getKey(), letter.getValue());
+    /** Whether an answer is not accepted, but nearly. Only a text can be: for a number, that would be a free hint. */
+    public static boolean isClose(Riddle riddle, String answer) {
+        if (riddle.kind() != RiddleKind.TEXT) {
+            return false;
         }
-        String words = UNIMPORTANT.matcher(text).replaceAll("");
-        // An answer may itself be a sign, such as "?".
-        return words.isEmpty() ? text : words;
+        Answers judge = new Answers(riddle, answer);
+        return !judge.isRightText() && judge.anyAnswer((right, typed) -> right.isMeantBy(typed) || right.isNearlyMeantBy(typed));
     }
 
-    private static boolean isNear(String right, String answer, double tolerance) {
-        return decimal(right).stream()
-                .anyMatch(wanted -> readings(answer)
-                        .anyMatch(given -> given.subtract(wanted).abs().compareTo(BigDecimal.valueOf(tolerance)) <= 0));
+    private boolean isRightText() {
+        return rightAnswers().anyMatch(this::isLiterally) || anyAnswer(Phrase::isMeantBy);
     }
 
-    /** "1.683" is a year to some and a fraction to others, and either may be meant. */
-    private static Stream<BigDecimal> readings(String answer) {
-        String digits = Normalizer.normalize(answer, Normalizer.Form.NFKC)
-                .replaceAll("\\s", "")
-                .replace('−', '-');
-        Matcher grouped = IN_THOUSANDS.matcher(digits);
-        return Stream.of(digits, grouped.matches() ? digits.replace(grouped.group(1), "") : "")
-                .flatMap(text -> decimal(text).stream());
+    private boolean anyAnswer(BiPredicate<Phrase, Phrase> likeness) {
+        return riddle.texts().entrySet().stream()
+                .anyMatch(text -> text.getValue().answers().stream().anyMatch(like(text.getKey(), likeness)));
     }
 
-    private static Optional<BigDecimal> decimal(String text) {
-        return Solvability.isNumber(text) ? Optional.of(new BigDecimal(text.replace(',', '.'))) : Optional.empty();
+    /** Choices may differ by no more than an accent, so the answer stands for those that it is most like. */
+    private boolean isRightChoice() {
+        List<Likeness> closestFirst = List.of(
+                language -> answer::equals,
+                language -> this::isLiterally,
+                language -> like(language, Phrase::isSpelledAs),
+                language -> like(language, Phrase::isMeantBy));
+        for (Likeness likeness : closestFirst) {
+            boolean chose = false;
+            for (Map.Entry<String, RiddleText> entry : riddle.texts().entrySet()) {
+                RiddleText text = entry.getValue();
+                List<String> chosen = Stream.concat(text.choices().stream(), text.answers().stream())
+                        .filter(likeness.in(entry.getKey()))
+                        .toList();
+                if (!chosen.isEmpty()
+                        && chosen.stream().allMatch(choice -> text.answers().stream().anyMatch(choice::equalsIgnoreCase))) {
+                    return true;
+                }
+                chose |= !chosen.isEmpty();
+            }
+            if (chose) {
+                return false;
+            }
+        }
+        return false;
+    }
+
+    private boolean isRightNumber() {
+        List<BigDecimal> given = numbers.onlyOne(Words.of(answer.replaceFirst("^\\s*[-−]\\s+", "-")));
+        BigDecimal tolerance = BigDecimal.valueOf(riddle.tolerance());
+        return rightAnswers()
+                .filter(Solvability::isNumber)
+                .map(right -> new BigDecimal(right.replace(',', '.')))
+                .anyMatch(right -> given.stream().anyMatch(value -> value.subtract(right).abs().compareTo(tolerance) <= 0));
+    }
+
+    private Stream<String> rightAnswers() {
+        return riddle.texts().values().stream().flatMap(text -> text.answers().stream());
+    }
+
+    private boolean isLiterally(String right) {
+        return Words.literal(right).equals(Words.literal(answer));
+    }
+
+    private Predicate<String> like(String language, BiPredicate<Phrase, Phrase> likeness) {
+        Lexicon lexicon = Lexicon.of(language);
+        Phrase typed = new Phrase(answer, lexicon, numbers);
+        return right -> likeness.test(new Phrase(right, lexicon, numbers), typed);
+    }
+
+    private interface Likeness {
+        Predicate<String> in(String language);
     }
 }

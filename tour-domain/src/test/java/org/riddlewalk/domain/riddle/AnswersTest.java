@@ -4,12 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.riddlewalk.domain.input.Keys;
 
 class AnswersTest {
     private static Riddle riddle(RiddleKind kind, double tolerance, String right, String... choices) {
+        return riddle("de", kind, tolerance, right, choices);
+    }
+
+    private static Riddle riddle(String language, RiddleKind kind, double tolerance, String right, String... choices) {
         return new Riddle(
                 "r",
                 "art",
@@ -17,7 +24,7 @@ class AnswersTest {
                 kind,
                 tolerance,
                 true,
-                Map.of("de", new RiddleText("?", List.of(choices), List.of(right), List.of(), "")));
+                Map.of(language, new RiddleText("?", List.of(choices), List.of(right), List.of(), "")));
     }
 
     @ParameterizedTest
@@ -62,5 +69,38 @@ class AnswersTest {
 
         assertThat(Answers.accepts(riddle, "schon")).isFalse();
         assertThat(Answers.accepts(riddle, "schoen")).isTrue();
+        assertThat(Answers.accepts(riddle, " SCHON")).isFalse();
+        assertThat(Answers.accepts(riddle, "schon!")).isFalse();
+        assertThat(Answers.accepts(riddle, "Scho\u0308n")).isTrue();
+        assertThat(Answers.isClose(riddle, "schon")).isFalse();
+    }
+
+    @ParameterizedTest
+    @CsvFileSource(resources = "answers.tsv", delimiter = '\t', numLinesToSkip = 1)
+    void judgesAsAKindQuizmaster(String language, String kind, String right, String typed, String wanted) {
+        Riddle riddle = riddle(language, Keys.parse(RiddleKind.class, "kind", kind), 0, right);
+
+        assertThat(Answers.accepts(riddle, typed)).isEqualTo(wanted.equals("correct"));
+        if (!wanted.equals("not correct")) {
+            assertThat(Answers.isClose(riddle, typed)).isEqualTo(wanted.equals("close"));
+        }
+    }
+
+    @Test
+    void anyTextAnswersItselfAndNoneUpsetsTheJudge() {
+        int[] signs = "aIx1 0.,-/'&#?$\\é½²٣ー🦅\u0301\u200d\ufe0f".codePoints().toArray();
+        Random random = new Random(1);
+        String before = "eagle";
+        for (int round = 0; round < 500; round++) {
+            int[] picked = random.ints(1 + random.nextInt(6), 0, signs.length).map(at -> signs[at]).toArray();
+            String text = new String(picked, 0, picked.length);
+            if (!text.isBlank()) {
+                assertThat(Answers.accepts(riddle(RiddleKind.TEXT, 0, text), text)).as(text).isTrue();
+                Riddle other = riddle(RiddleKind.TEXT, 0, before);
+                assertThat(Answers.isClose(other, text) && Answers.accepts(other, text)).as(text).isFalse();
+                assertThat(Answers.accepts(riddle(RiddleKind.NUMBER, 0, "77"), text)).as(text).isFalse();
+                before = text;
+            }
+        }
     }
 }

@@ -41,8 +41,13 @@ public class RiddleResource {
 
     public record VerdictJson(
             boolean correct,
+            @Nullable Boolean close,
             @Nullable String answer,
-            @Nullable String explanation) {}
+            @Nullable String explanation) {
+        public VerdictJson(boolean correct, @Nullable String answer, @Nullable String explanation) {
+            this(correct, null, answer, explanation);
+        }
+    }
 
     public record HintJson(int number, int hintCount, String hint) {}
 
@@ -68,7 +73,10 @@ public class RiddleResource {
         }
         boolean correct = riddle.kind() == RiddleKind.CHECK_IN
                 || Answers.accepts(riddle, answer.orElseThrow(() -> fields.missing("answer")));
-        return new VerdictJson(correct, null, correct ? explanation : null);
+        if (correct) {
+            return new VerdictJson(true, null, explanation);
+        }
+        return new VerdictJson(false, Answers.isClose(riddle, answer.orElseThrow()) ? true : null, null, null);
     }
 
     @GET

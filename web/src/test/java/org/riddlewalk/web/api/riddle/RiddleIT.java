@@ -38,6 +38,7 @@ class RiddleIT {
     void theExplanationComesOnlyWithARightAnswerOrAfterGivingUp() {
         assertThat(app.post(ANSWERS, Map.of("answer", "Ring")).expect(200).body())
                 .isEqualTo("{\"correct\":false}");
+        assertThat(app.post(ANSWERS, Map.of("answer", "Carintian Street")).body()).isEqualTo("{\"correct\":false,\"close\":true}");
         assertThat(app.post(ANSWERS, Map.of("answer", " kaerntner STRASSE", "language", "de"))
                         .body())
                 .isEqualTo("{\"correct\":true,\"explanation\":\"Sie führt dorthin.\"}");
