@@ -34,7 +34,8 @@ public final class Answers {
             return false;
         }
         Answers judge = new Answers(riddle, answer);
-        return !judge.isRightText() && judge.anyAnswer((right, typed) -> right.isMeantBy(typed) || right.isNearlyMeantBy(typed));
+        return !judge.isRightText()
+                && judge.anyAnswer((right, typed) -> right.isMeantBy(typed) || right.isNearlyMeantBy(typed));
     }
 
     private boolean isRightText() {
@@ -61,7 +62,8 @@ public final class Answers {
                         .filter(likeness.in(entry.getKey()))
                         .toList();
                 if (!chosen.isEmpty()
-                        && chosen.stream().allMatch(choice -> text.answers().stream().anyMatch(choice::equalsIgnoreCase))) {
+                        && chosen.stream()
+                                .allMatch(choice -> text.answers().stream().anyMatch(choice::equalsIgnoreCase))) {
                     return true;
                 }
                 chose |= !chosen.isEmpty();
@@ -79,7 +81,8 @@ public final class Answers {
         return rightAnswers()
                 .filter(Solvability::isNumber)
                 .map(right -> new BigDecimal(right.replace(',', '.')))
-                .anyMatch(right -> given.stream().anyMatch(value -> value.subtract(right).abs().compareTo(tolerance) <= 0));
+                .anyMatch(right -> given.stream()
+                        .anyMatch(value -> value.subtract(right).abs().compareTo(tolerance) <= 0));
     }
 
     private Stream<String> rightAnswers() {

@@ -125,7 +125,11 @@ final class Lexicon {
         for (MeasureUnit unit : UNITS) {
             for (UnitWidth width : List.of(UnitWidth.SHORT, UnitWidth.FULL_NAME)) {
                 for (int count : new int[] {1, 2, 5}) {
-                    String measure = NumberFormatter.withLocale(locale).unit(unit).unitWidth(width).format(count).toString();
+                    String measure = NumberFormatter.withLocale(locale)
+                            .unit(unit)
+                            .unitWidth(width)
+                            .format(count)
+                            .toString();
                     units.putIfAbsent(Words.key(Words.of(measure)).replaceAll("\\d", ""), unit);
                 }
             }

@@ -35,7 +35,9 @@ final class Numbers {
         List<String> found = inDigits(words).stream().filter(Numbers::isDigits).toList();
         if (found.size() > 1) {
             // "Une" and "eine" are numbers only where there is no other.
-            found = inDigits(withoutArticles(words)).stream().filter(Numbers::isDigits).toList();
+            found = inDigits(withoutArticles(words)).stream()
+                    .filter(Numbers::isDigits)
+                    .toList();
         } else if (found.isEmpty()) {
             // In a sentence, a lone "I" or "m" is no numeral.
             found = words.stream()
@@ -82,7 +84,8 @@ final class Numbers {
         String digits = text.replace(" ", "").replaceFirst("^(-?)(?=[.,])", "$10");
         Matcher fraction = FRACTION.matcher(digits);
         if (fraction.matches()) {
-            return List.of(new BigDecimal(fraction.group(1)).divide(new BigDecimal(fraction.group(2)), MathContext.DECIMAL64));
+            return List.of(
+                    new BigDecimal(fraction.group(1)).divide(new BigDecimal(fraction.group(2)), MathContext.DECIMAL64));
         }
         return Stream.of(digits, ungrouped(digits))
                 .filter(Solvability::isNumber)

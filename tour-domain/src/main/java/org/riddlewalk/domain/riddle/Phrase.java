@@ -83,8 +83,11 @@ final class Phrase {
         }
         Optional<MeasureUnit> unit = lexicon.unit(amount.get(1));
         return typed.essence.size() == 1
-                ? unit.isPresent() || (Numbers.isDigits(words.get(0)) && words.size() == 2 && Words.isWord(words.get(1))
-                        && words.get(1).length() >= MIN_TELLING_LETTERS)
+                ? unit.isPresent()
+                        || (Numbers.isDigits(words.get(0))
+                                && words.size() == 2
+                                && Words.isWord(words.get(1))
+                                && words.get(1).length() >= MIN_TELLING_LETTERS)
                 : unit.isPresent() && typed.words.stream().map(lexicon::unit).anyMatch(unit::equals);
     }
 
@@ -104,7 +107,10 @@ final class Phrase {
     }
 
     private List<String> withDigits(List<String> way) {
-        return numbers.inDigits(way).stream().map(Numbers::fromRoman).map(Numbers::ungrouped).toList();
+        return numbers.inDigits(way).stream()
+                .map(Numbers::fromRoman)
+                .map(Numbers::ungrouped)
+                .toList();
     }
 
     /** Those at the start and before a number, as in "the Kiss" and "George the Third". "Vitamin A" has none. */
@@ -114,7 +120,9 @@ final class Phrase {
             String word = way.get(at);
             boolean article = at + 1 < way.size()
                     && lexicon.isArticle(word)
-                    && (at == 0 ? Words.isWord(way.get(1)) || Numbers.isDigits(way.get(1)) : lexicon.number(way.get(at + 1)).isPresent());
+                    && (at == 0
+                            ? Words.isWord(way.get(1)) || Numbers.isDigits(way.get(1))
+                            : lexicon.number(way.get(at + 1)).isPresent());
             if (!article) {
                 boolean joined = word.length() > 3 && word.startsWith(ARABIC_ARTICLE);
                 kept.add(joined ? word.substring(ARABIC_ARTICLE.length()) : word);

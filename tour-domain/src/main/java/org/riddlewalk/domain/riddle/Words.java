@@ -36,7 +36,8 @@ final class Words {
 
     static List<String> of(String text) {
         String plain = SPACED_SIGN.matcher(plain(EMOJI.replaceFrom(text, " "))).replaceAll("$1");
-        List<String> words = WORD.matcher(plain).results().map(MatchResult::group).toList();
+        List<String> words =
+                WORD.matcher(plain).results().map(MatchResult::group).toList();
         // An answer may itself be a sign, such as "?", or an emoji.
         String sign = words.isEmpty() ? plain(text).strip() : "";
         return sign.isEmpty() ? words : List.of(sign);
@@ -60,7 +61,11 @@ final class Words {
     /** The spelling as it is. Only what a phone decides for its user is evened out: capitals, spaces, apostrophes. */
     static String literal(String text) {
         String composed = Normalizer2.getNFCInstance().normalize(text.toLowerCase(Locale.ROOT));
-        return APOSTROPHE.matcher(composed).replaceAll("'").replaceAll("[\\s\\p{Z}]+", " ").strip();
+        return APOSTROPHE
+                .matcher(composed)
+                .replaceAll("'")
+                .replaceAll("[\\s\\p{Z}]+", " ")
+                .strip();
     }
 
     static boolean isWord(String word) {
@@ -76,7 +81,9 @@ final class Words {
             return plain;
         }
         plain = MARKS.matcher(Normalizer2.getNFDInstance().normalize(plain)).replaceAll("");
-        plain = DIGIT.matcher(plain).replaceAll(digit -> String.valueOf(UCharacter.digit(digit.group().codePointAt(0))));
+        plain = DIGIT.matcher(plain)
+                .replaceAll(
+                        digit -> String.valueOf(UCharacter.digit(digit.group().codePointAt(0))));
         return PLAIN.transliterate(Normalizer2.getNFCInstance().normalize(plain))
                 .replace('⁄', '/')
                 .replace('♯', '#')

@@ -92,13 +92,21 @@ class AnswersTest {
         Random random = new Random(1);
         String before = "eagle";
         for (int round = 0; round < 500; round++) {
-            int[] picked = random.ints(1 + random.nextInt(6), 0, signs.length).map(at -> signs[at]).toArray();
+            int[] picked = random.ints(1 + random.nextInt(6), 0, signs.length)
+                    .map(at -> signs[at])
+                    .toArray();
             String text = new String(picked, 0, picked.length);
             if (!text.isBlank()) {
-                assertThat(Answers.accepts(riddle(RiddleKind.TEXT, 0, text), text)).as(text).isTrue();
+                assertThat(Answers.accepts(riddle(RiddleKind.TEXT, 0, text), text))
+                        .as(text)
+                        .isTrue();
                 Riddle other = riddle(RiddleKind.TEXT, 0, before);
-                assertThat(Answers.isClose(other, text) && Answers.accepts(other, text)).as(text).isFalse();
-                assertThat(Answers.accepts(riddle(RiddleKind.NUMBER, 0, "77"), text)).as(text).isFalse();
+                assertThat(Answers.isClose(other, text) && Answers.accepts(other, text))
+                        .as(text)
+                        .isFalse();
+                assertThat(Answers.accepts(riddle(RiddleKind.NUMBER, 0, "77"), text))
+                        .as(text)
+                        .isFalse();
                 before = text;
             }
         }

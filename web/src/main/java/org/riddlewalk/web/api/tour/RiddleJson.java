@@ -20,9 +20,9 @@ record RiddleJson(
         String question,
         @Nullable List<String> choices,
         int hintCount,
-@Nullable List<String> hints,
-@Nullable List<String> answers,
-@Nullable String explanation) {
+        @Nullable List<String> hints,
+        @Nullable List<String> answers,
+        @Nullable String explanation) {
     private static final Map<String, String> FIND = Map.of("en", "Find this place: ", "de", "Finde diesen Ort: ");
 
     private record Question(String language, String words) {}
@@ -41,15 +41,19 @@ record RiddleJson(
                 question.words(),
                 riddle.kind() == RiddleKind.CHOICE ? text.choices() : null,
                 text.hints().size(),
-offline ? text.hints() : null,
-offline ? accepted(riddle, text) : null,
-offline && !text.explanation().isEmpty() ? text.explanation() : null);
+                offline ? text.hints() : null,
+                offline ? accepted(riddle, text) : null,
+                offline && !text.explanation().isEmpty() ? text.explanation() : null);
     }
 
     /** Those of the language asked in come first. Another language's right choice may be a wrong one in this. */
     private static List<String> accepted(Riddle riddle, RiddleText asked) {
-        Stream<RiddleText> others = riddle.kind() == RiddleKind.CHOICE ? Stream.empty() : riddle.texts().values().stream();
-        return Stream.concat(Stream.of(asked), others).flatMap(text -> text.answers().stream()).distinct().toList();
+        Stream<RiddleText> others =
+                riddle.kind() == RiddleKind.CHOICE ? Stream.empty() : riddle.texts().values().stream();
+        return Stream.concat(Stream.of(asked), others)
+                .flatMap(text -> text.answers().stream())
+                .distinct()
+                .toList();
     }
 
     private static Question find(Poi poi, List<String> languages) {

@@ -44,7 +44,7 @@ final class TourRequestJson {
                             "remaining",
                             "alternatives",
                             "profile",
-"offline",
+                            "offline",
                             "language",
                             "geometry"),
                     PaceJson.FIELDS.stream())

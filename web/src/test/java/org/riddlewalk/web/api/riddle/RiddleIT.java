@@ -38,7 +38,8 @@ class RiddleIT {
     void theExplanationComesOnlyWithARightAnswerOrAfterGivingUp() {
         assertThat(app.post(ANSWERS, Map.of("answer", "Ring")).expect(200).body())
                 .isEqualTo("{\"correct\":false}");
-        assertThat(app.post(ANSWERS, Map.of("answer", "Carintian Street")).body()).isEqualTo("{\"correct\":false,\"close\":true}");
+        assertThat(app.post(ANSWERS, Map.of("answer", "Carintian Street")).body())
+                .isEqualTo("{\"correct\":false,\"close\":true}");
         assertThat(app.post(ANSWERS, Map.of("answer", " kaerntner STRASSE", "language", "de"))
                         .body())
                 .isEqualTo("{\"correct\":true,\"explanation\":\"Sie führt dorthin.\"}");
@@ -69,11 +70,16 @@ class RiddleIT {
     @Test
     void aTourForPlayingOfflineBringsHintsAnswersAndExplanation() {
         ObjectNode request = (ObjectNode) app.get(CITY).json().get("example");
-        JsonNode stop = app.post(CITY + "/tours", request.put("offline", true).put("language", "de")).expect(200).json().at("/stops/0");
+        JsonNode stop = app.post(CITY + "/tours", request.put("offline", true).put("language", "de"))
+                .expect(200)
+                .json()
+                .at("/stops/0");
 
         assertThat(stop.get("radiusMeters").asInt()).isEqualTo(40);
         assertThat(stop.at("/riddle/hints")).map(JsonNode::asText).containsExactly("Süden");
-        assertThat(stop.at("/riddle/answers")).map(JsonNode::asText).containsExactly("Kärntner Straße", "Carinthian Street");
+        assertThat(stop.at("/riddle/answers"))
+                .map(JsonNode::asText)
+                .containsExactly("Kärntner Straße", "Carinthian Street");
         assertThat(stop.at("/riddle/explanation").asText()).isEqualTo("Sie führt dorthin.");
     }
 
