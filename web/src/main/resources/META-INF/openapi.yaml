@@ -63,6 +63,35 @@ paths:
       responses:
         "200": {description: OpenAPI 3, content: {application/json: {schema: {type: object}}}}
         default: {$ref: "#/components/responses/Problem"}
+  /api/v1/cities/{city}/places:
+    get:
+      operationId: listPlaces
+      tags: [Cities]
+      summary: List the published places, without their riddles
+      parameters:
+        - {$ref: "#/components/parameters/city"}
+        - {name: language, in: query, schema: {$ref: "#/components/schemas/Language"}, example: en}
+        - {$ref: "#/components/parameters/acceptLanguage"}
+      responses:
+        "200": {description: "By id, with an ETag", content: {application/json: {schema: {type: array, items: {$ref: "#/components/schemas/ListedPlace"}}}}}
+        "304": {$ref: "#/components/responses/Unchanged"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/cities/{city}/search:
+    post:
+      operationId: searchNames
+      tags: [Cities]
+      summary: Find places, streets and stations by name
+      description: Case, accents, a typo and unfinished words are forgiven. Streets and stations come from the city's streets file.
+      parameters: [{$ref: "#/components/parameters/city"}, {$ref: "#/components/parameters/acceptLanguage"}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/Search"}
+            example: {text: stephansd, language: en}
+      responses:
+        "200": {description: What was found, content: {application/json: {schema: {$ref: "#/components/schemas/SearchResults"}}}}
+        default: {$ref: "#/components/responses/Problem"}
   /api/v1/cities/{city}/tours:
     post:
       operationId: planTour
@@ -677,6 +706,7 @@ components:
         alternatives: {type: integer, minimum: 0, maximum: 3, description: 0 if left out}
         profile: {$ref: "#/components/schemas/Profile"}
         language: {$ref: "#/components/schemas/Language"}
+        directions: {type: boolean, description: Whether legs have steps. False if left out.}
         geometry: {type: boolean, description: Whether legs have polylines. True if left out.}
         walkingSpeedMps: {$ref: "#/components/schemas/Speed"}
         visitMinutes: {$ref: "#/components/schemas/VisitMinutes"}
@@ -705,6 +735,10 @@ components:
               meters: {type: integer, example: 358}
               minutes: {type: number, example: 4.58}
               polyline: {type: string, description: Encoded at precision 5}
+              steps:
+                type: array
+                description: With `directions`. They add up to the leg's meters, from a `depart` to an `arrive` of 0 m.
+                items: {$ref: "#/components/schemas/Step"}
               mayBeClosed:
                 type: array
                 description: Gates and ways on this leg that close at times. With a startTime, only those whose times cannot be read.
@@ -715,6 +749,51 @@ components:
                 items: {$ref: "#/components/schemas/PassedSight"}
         changes: {$ref: "#/components/schemas/Changes"}
         alternatives: {type: array, items: {$ref: "#/components/schemas/Tour"}}
+    Step:
+      type: object
+      required: [turn, meters, pointIndex, text]
+      properties:
+        turn: {type: string, enum: [depart, straight, slight-left, left, sharp-left, slight-right, right, sharp-right, u-turn, arrive]}
+        street: {type: string, description: Left out where the way has no name, example: Graben}
+        meters: {type: integer, description: From here to the next step, example: 180}
+        pointIndex: {type: integer, description: "The polyline's point at which the step begins, from 0", example: 4}
+        text: {type: string, description: "In German if that is the first language wanted, else in English", example: Turn left onto Graben}
+    ListedPlace:
+      type: object
+      required: [id, name, lat, lon, prominence, categories, attributes]
+      properties:
+        id: {type: string, example: stephansdom}
+        name: {type: string}
+        lat: {type: number, format: double}
+        lon: {type: number, format: double}
+        prominence: {$ref: "#/components/schemas/Prominence"}
+        categories: {type: array, description: Those of its riddles, items: {type: string}}
+        attributes: {type: array, items: {$ref: "#/components/schemas/Attribute"}}
+        openingHours: {type: string, description: In OpenStreetMap's syntax}
+    Search:
+      type: object
+      required: [text]
+      properties:
+        text: {type: string, maxLength: 100}
+        language: {$ref: "#/components/schemas/Language"}
+    SearchResults:
+      type: object
+      required: [results]
+      properties:
+        results:
+          type: array
+          description: The best first
+          maxItems: 10
+          items: {$ref: "#/components/schemas/SearchResult"}
+    SearchResult:
+      type: object
+      required: [kind, name, lat, lon]
+      properties:
+        kind: {type: string, enum: [place, street, station]}
+        name: {type: string}
+        id: {type: string, description: Of a place}
+        lat: {type: number, format: double}
+        lon: {type: number, format: double}
     PassedSight:
       type: object
       required: [poiId, name, atMeters]

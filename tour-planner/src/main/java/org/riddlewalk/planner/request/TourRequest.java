@@ -30,6 +30,7 @@ public final class TourRequest {
     private long seed;
     private int beamWidth = 5;
     private boolean geometry = true;
+    private boolean directions;
     private int nodeLimit = 2_000_000;
     private int alternatives;
     private @Nullable Instant startTime;
@@ -111,6 +112,16 @@ public final class TourRequest {
 
     public TourRequest beamWidth(int value) {
         beamWidth = (int) Checks.range("beamWidth", value, 1, MAX_BEAM_WIDTH);
+        return this;
+    }
+
+    /** Whether the answer gives each leg's steps. The plan is the same either way. */
+    public boolean directions() {
+        return directions;
+    }
+
+    public TourRequest directions(boolean value) {
+        directions = value;
         return this;
     }
 

@@ -3,18 +3,30 @@ package org.riddlewalk.web.api.city;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Request;
 import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.WeakHashMap;
+import org.jspecify.annotations.Nullable;
+import org.riddlewalk.domain.poi.Poi;
 import org.riddlewalk.domain.snapshot.CitySnapshot;
 import org.riddlewalk.domain.snapshot.Snapshots;
+import org.riddlewalk.web.api.json.Fields;
+import org.riddlewalk.web.api.json.WantedLanguages;
 
 @Path("cities")
 @Produces(MediaType.APPLICATION_JSON)
@@ -23,6 +35,7 @@ public class CityResource {
     // Each is worked out once for a snapshot, and goes with it.
     private final Map<CitySnapshot, CityJson> cities = Collections.synchronizedMap(new WeakHashMap<>());
     private final Map<CitySnapshot, Tagged> streets = Collections.synchronizedMap(new WeakHashMap<>());
+    private final Map<CitySnapshot, NameIndex> names = Collections.synchronizedMap(new WeakHashMap<>());
 
     @Inject
     Snapshots snapshots;
@@ -43,6 +56,37 @@ public class CityResource {
     public Response streets(@PathParam("city") String cityId, @Context Request request) {
         return streets.computeIfAbsent(snapshots.of(cityId), city -> new Tagged(StreetsJson.of(city)))
                 .answer(request);
+    }
+
+    @GET
+    @Path("{city}/places")
+    public Response places(
+            @PathParam("city") String cityId,
+            @QueryParam("language") @Nullable String language,
+            @Context HttpHeaders headers,
+            @Context Request request) {
+        CitySnapshot city = snapshots.of(cityId);
+        List<String> languages = WantedLanguages.of(Optional.ofNullable(language), headers, city.city());
+        Tagged places = new Tagged(city.pois().stream()
+                .sorted(Comparator.comparing(Poi::id))
+                .map(poi -> ListedPlaceJson.of(poi, languages))
+                .toList());
+        return Response.fromResponse(places.answer(request))
+                .header(HttpHeaders.VARY, HttpHeaders.ACCEPT_LANGUAGE)
+                .build();
+    }
+
+    /** A POST, so that what a walker looks for stays out of access logs. */
+    @POST
+    @Path("{city}/search")
+    public Response search(@PathParam("city") String cityId, @Context HttpHeaders headers, InputStream body)
+            throws IOException {
+        CitySnapshot city = snapshots.of(cityId);
+        Fields fields = Fields.read(body, List.of("text", "language"));
+        String text = fields.text("text").orElseThrow(() -> fields.missing("text"));
+        List<String> languages = WantedLanguages.of(fields.text("language"), headers, city.city());
+        return Response.ok(names.computeIfAbsent(city, NameIndex::new).search(text, languages))
+                .build();
     }
 
     private CityJson json(CitySnapshot city) {

@@ -22,8 +22,14 @@ import org.riddlewalk.web.client.Proxies;
 @ApplicationScoped
 class PublicRules {
     private static final Pattern ORIGIN = Pattern.compile("\\*|[a-z][a-z0-9+.-]*://[^/\\s]+");
-    private static final Set<String> COUNTED_APART =
-            Set.of("map", "cities/streets", "cities/tours", "cities/riddles/hints", "cities/riddles/answers");
+    private static final Set<String> COUNTED_APART = Set.of(
+            "map",
+            "cities/streets",
+            "cities/tours",
+            "cities/places",
+            "cities/search",
+            "cities/riddles/hints",
+            "cities/riddles/answers");
 
     private final List<String> origins = Settings.list("cors.origins");
     private final int perMinute = Settings.number("rate.limit", 120, 0, 1_000_000);

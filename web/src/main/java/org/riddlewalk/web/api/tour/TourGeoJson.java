@@ -43,7 +43,8 @@ record TourGeoJson(
                     "leg",
                     i,
                     line,
-                    new TourJson.LegJson(leg.meters(), leg.minutes(), null, leg.mayBeClosed(), leg.passes())));
+                    new TourJson.LegJson(
+                            leg.meters(), leg.minutes(), null, leg.mayBeClosed(), leg.passes(), leg.steps())));
             if (i < tour.stops().size()) {
                 Geometry place = point(tour.stops().get(i).poi().position());
                 features.add(numbered("stop", i, place, json.stops().get(i)));

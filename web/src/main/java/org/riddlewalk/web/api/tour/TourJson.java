@@ -4,6 +4,7 @@ import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.riddlewalk.domain.city.City;
 import org.riddlewalk.domain.distance.DistanceSource;
@@ -21,6 +22,7 @@ import org.riddlewalk.planner.tour.Stop;
 import org.riddlewalk.planner.tour.Tour;
 import org.riddlewalk.planner.tour.Warning;
 import org.riddlewalk.planner.tour.internal.PossibleClosure;
+import org.riddlewalk.web.api.directions.internal.Step;
 import org.riddlewalk.web.api.json.Polyline;
 
 /** A tour as apps get it. Only one for playing offline holds its riddles' answers, hints and explanations. */
@@ -55,7 +57,10 @@ record TourJson(
                 tour.stops().stream()
                         .map(stop -> StopJson.of(stop, start, languages, offline))
                         .toList(),
-                tour.legs().stream().map(leg -> LegJson.of(leg, languages)).toList(),
+                IntStream.range(0, tour.legs().size())
+                        .mapToObj(i ->
+                                LegJson.of(tour.legs().get(i), LegSteps.of(request, tour, i, languages), languages))
+                        .toList(),
                 ChangesJson.of(request.progress(), tour),
                 SummaryJson.of(tour),
                 tour.warnings(),
@@ -107,8 +112,9 @@ record TourJson(
             double minutes,
             @Nullable String polyline,
             @Nullable List<ClosureJson> mayBeClosed,
-            List<PassJson> passes) {
-        static LegJson of(Leg leg, List<String> languages) {
+            List<PassJson> passes,
+            @Nullable List<Step> steps) {
+        static LegJson of(Leg leg, @Nullable List<Step> steps, List<String> languages) {
             return new LegJson(
                     leg.meters(),
                     TourJson.minutes(leg.minutes()),
@@ -119,7 +125,8 @@ record TourJson(
                     leg.passes().stream()
                             .map(sight ->
                                     new PassJson(sight.poi().id(), sight.poi().name(languages), sight.atMeters()))
-                            .toList());
+                            .toList(),
+                    steps);
         }
     }
 

@@ -45,6 +45,7 @@ final class TourRequestJson {
                             "alternatives",
                             "profile",
                             "offline",
+                            "directions",
                             "language",
                             "geometry"),
                     PaceJson.FIELDS.stream())
@@ -81,6 +82,7 @@ final class TourRequestJson {
                 .map(text -> CityTimes.parse("startTime", text, city.timeZone()))
                 .ifPresent(request::startTime);
         readWishes(fields.texts("prefer").orElse(List.of()), request);
+        fields.flag("directions").ifPresent(request::directions);
         fields.number("variety").ifPresent(request::variety);
         fields.texts("include").ifPresent(request::include);
         fields.texts("exclude").ifPresent(request::exclude);
