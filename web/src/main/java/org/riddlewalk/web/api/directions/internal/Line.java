@@ -10,6 +10,9 @@ final class Line {
     /** The width of a street: changing sides is no turn. */
     private static final double WIGGLE_METERS = 10;
 
+    /** A shorter piece says little of where one is going. */
+    private static final double HEADING_METERS = 20;
+
     private final double[] east;
     private final double[] north;
     private final double[] along;
@@ -80,12 +83,18 @@ final class Line {
 
     /** The heading with which the part between two points begins. */
     double headingOut(int from, int to) {
-        return heading(from, outline(from, to).get(1));
+        int ahead = outline(from, to).stream()
+                .filter(point -> meters(from, point) >= HEADING_METERS)
+                .findFirst()
+                .orElse(to);
+        return heading(from, ahead);
     }
 
     /** The heading with which it ends. */
     double headingIn(int from, int to) {
-        List<Integer> outline = outline(from, to);
-        return heading(outline.get(outline.size() - 2), to);
+        int behind = outline(from, to).stream()
+                .filter(point -> meters(point, to) >= HEADING_METERS)
+                .reduce(from, Math::max);
+        return heading(behind, to);
     }
 }
