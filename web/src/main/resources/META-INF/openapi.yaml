@@ -41,11 +41,27 @@ paths:
     get:
       operationId: getStreets
       tags: [Cities]
-      summary: Get a map background that needs no tiles
+      summary: Get the bare lines of all streets
       parameters: [{$ref: "#/components/parameters/city"}]
       responses:
         "200": {description: With an ETag, content: {application/json: {schema: {$ref: "#/components/schemas/Streets"}}}}
         "304": {$ref: "#/components/responses/Unchanged"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/cities/{city}/map:
+    post:
+      operationId: getCityMap
+      tags: [Cities]
+      summary: Get a map to draw, which needs no tiles
+      description: The whole city if that compresses to under 1 MB, or else as much as does around the points.
+      parameters: [{$ref: "#/components/parameters/city"}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/CityMapRequest"}
+            example: {near: [{lat: 48.2085, lon: 16.3721}]}
+      responses:
+        "200": {description: The shapes, content: {application/json: {schema: {$ref: "#/components/schemas/CityMap"}}}}
         default: {$ref: "#/components/responses/Problem"}
   /api/v1/map:
     get:
@@ -666,6 +682,30 @@ components:
         polylines: {type: array, items: {type: string}, description: Encoded at precision 5. Empty until the city has streets.}
         places: {type: array, items: {$ref: "#/components/schemas/Position"}}
         attribution: {type: string}
+    CityMapRequest:
+      type: object
+      properties:
+        near: {type: array, nullable: true, maxItems: 100, items: {$ref: "#/components/schemas/Position"}, description: Points along a tour. The middle of the city if left out.}
+    CityMap:
+      type: object
+      required: [shapes, places, attribution]
+      properties:
+        shapes: {type: array, items: {$ref: "#/components/schemas/MapShape"}}
+        places: {type: array, items: {$ref: "#/components/schemas/Position"}, description: Only while the city has no streets}
+        completeMeters: {type: integer, description: Nothing is missing this far from the points. Left out if the map is the whole city.}
+        attribution: {type: string}
+    MapShape:
+      type: object
+      required: [kind, lines]
+      properties:
+        kind:
+          type: string
+          description: >-
+            Areas, whose lines are rings to fill by the even-odd rule: `water`, `park`, `square`, `building`.
+            Lines: `river`, `shore`, `wall`, `railway`, `tunnel`, `pavement`, `path`, `stairs`, `pedestrian-street`, `street`, `main-road`.
+            One point: `station`. Skip a kind that you do not know.
+        name: {type: string}
+        lines: {type: array, items: {type: string}, description: Polylines encoded at precision 6}
     Undone:
       type: object
       required: [reverted, left]

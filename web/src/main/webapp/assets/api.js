@@ -28,7 +28,7 @@ const riddle = (cityId, id) => `${city(cityId)}/riddles/${encodeURIComponent(id)
 
 export const mapSettings = () => json('map');
 export const cities = () => json('cities');
-export const streets = cityId => json(`${city(cityId)}/streets`);
+export const cityMap = (cityId, near) => json(`${city(cityId)}/map`, { near });
 export const tour = (cityId, request) => json(`${city(cityId)}/tours`, request);
 export const gpx = async (cityId, request) => (await call(`${city(cityId)}/tours`, request, 'application/gpx+xml')).blob();
 export const hint = (cityId, id, number, language) => json(`${riddle(cityId, id)}/hints/${number}?language=${language}`);

@@ -1,53 +1,12 @@
-// A map's background: tiles, or the city's own streets where there are none or they fail. The console uses it too.
-import * as api from './api.js';
-import { decode } from './polyline.js';
+// A map's background: tiles, or a map of our own where there are none or they fail. The console uses it too.
+import { paintLand } from './background-land.js';
+import { paintNames } from './background-names.js';
+import { byKind, TILE } from './background-shapes.js';
+import { covers, fetchSheet, isWhole, keptSheet } from './background-source.js';
 
-const TILE = 256;
-const LAND = '#e4e5da';
-// One path of many crossing lines takes far longer to stroke than several short ones.
-const LINES_PER_STROKE = 200;
+export { keepMap } from './background-source.js';
 
-/** A line in the pixels of zoom 0, with its box. */
-function project(points) {
-  const line = { xy: new Float64Array(points.length * 2), left: TILE, top: TILE, right: 0, bottom: 0 };
-  points.forEach(([lat, lon], i) => {
-    const x = line.xy[2 * i] = TILE * (0.5 + lon / 360);
-    const y = line.xy[2 * i + 1] = TILE * (0.5 - Math.atanh(Math.sin(lat * Math.PI / 180)) / (2 * Math.PI));
-    line.left = Math.min(line.left, x);
-    line.right = Math.max(line.right, x);
-    line.top = Math.min(line.top, y);
-    line.bottom = Math.max(line.bottom, y);
-  });
-  return line;
-}
-
-function streetPens(zoom) {
-  if (zoom < 14) return [['#a9b1a4', 0.5]];
-  const width = 1.6 * 1.7 ** (zoom - 15);
-  return [['#cdd0c2', width + 1.2], ['#fff', width]];
-}
-
-const placePens = () => [['#0f646633', 7]];
-
-function paint(pen, lines, pens, { x, y, z }) {
-  const scale = 2 ** z;
-  const [left, top, margin] = [x * TILE, y * TILE, 10];
-  const seen = lines.filter(line => line.right * scale > left - margin && line.left * scale < left + TILE + margin
-    && line.bottom * scale > top - margin && line.top * scale < top + TILE + margin);
-  pen.lineCap = pen.lineJoin = 'round';
-  for (const [colour, width] of pens(z)) {
-    pen.strokeStyle = colour;
-    pen.lineWidth = width;
-    for (let first = 0; first < seen.length; first += LINES_PER_STROKE) {
-      pen.beginPath();
-      for (const { xy } of seen.slice(first, first + LINES_PER_STROKE)) {
-        pen.moveTo(xy[0] * scale - left, xy[1] * scale - top);
-        for (let i = 2; i < xy.length; i += 2) pen.lineTo(xy[i] * scale - left, xy[i + 1] * scale - top);
-      }
-      pen.stroke();
-    }
-  }
-}
+const DETAIL_ZOOM = 14;
 
 /** Leaflet reads a credit as markup, so it is built from text here. */
 function credit(text) {
@@ -57,73 +16,111 @@ function credit(text) {
   return element.outerHTML;
 }
 
-function streetLayer({ polylines, places, attribution }) {
-  // A place is a line too short to see, which the pen's round cap makes a dot.
-  const [lines, pens] = polylines.length
-    ? [polylines.map(text => project(decode(text))), streetPens]
-    : [places.map(({ lat, lon }) => project([[lat, lon], [lat, lon + 1e-6]])), placePens];
-  const layer = L.gridLayer({ className: 'own-streets', zIndex: 0, attribution: attribution && credit(attribution) });
+function canvasLayer(paint, kinds, options) {
+  const layer = L.gridLayer(options);
   layer.createTile = tile => {
     const canvas = document.createElement('canvas');
     canvas.width = canvas.height = TILE * Math.min(2, Math.ceil(devicePixelRatio));
     const pen = canvas.getContext('2d');
     pen.scale(canvas.width / TILE, canvas.width / TILE);
-    pen.fillStyle = LAND;
-    pen.fillRect(0, 0, TILE, TILE);
-    paint(pen, lines, pens, tile);
+    paint(pen, kinds, tile);
     return canvas;
   };
   return layer;
 }
 
-const [STORE, KEY] = ['riddlewalk-map', '/kept-map'];
-
-/** Stores the map of a tour for when there is no connection, in place of the last one. Never throws. */
-export async function keepMap(cityId) {
-  try {
-    const streets = await api.streets(cityId);
-    await (await caches.open(STORE)).put(KEY, new Response(JSON.stringify({ cityId, streets })));
-  } catch {
-    // A tour can be walked without it.
-  }
-}
-
-async function keptMap(cityId) {
-  try {
-    const kept = await (await caches.match(KEY, { cacheName: STORE })).json();
-    return kept.cityId === cityId ? kept.streets : null;
-  } catch {
-    return null;
-  }
+/** The middle of the map to about a kilometre, since it may be following the walker. */
+function roughCentre(map) {
+  const { lat, lng } = map.getCenter().wrap();
+  return { lat: Number(lat.toFixed(2)), lon: Number(lng.toFixed(2)) };
 }
 
 /** Gives a Leaflet map its background, and returns the function that tells it which city it shows. */
 export function addBackground(map, { tiles, attribution }) {
   let needed = !tiles;
+  let inFront = !tiles;
   let cityId;
-  let layer;
+  let asked;
+  let shown;
+  let land;
+  let names;
 
-  async function drawStreets() {
-    if (!needed || !cityId) return;
-    const wanted = cityId;
-    // The map is of use without them.
-    const streets = await api.streets(wanted).catch(() => keptMap(wanted));
-    if (!streets || wanted !== cityId || !map.getPane('tilePane')) return;
-    layer?.remove();
-    layer = streetLayer(streets).addTo(map);
+  // Above a tour's line, which would hide just the names that its walker needs.
+  const namePane = map.createPane('names');
+  Object.assign(namePane.style, { zIndex: 450, pointerEvents: 'none' });
+
+  function stack() {
+    land?.setZIndex(inFront ? 2 : 0);
+    namePane.style.display = inFront ? '' : 'none';
   }
 
+  function show(sheet) {
+    if (!sheet || sheet.cityId !== cityId || !map.getPane('tilePane')) return;
+    const kinds = byKind(sheet);
+    shown = sheet;
+    land?.remove();
+    names?.remove();
+    land = canvasLayer(paintLand, kinds, { className: 'own-streets', attribution: credit(sheet.attribution) }).addTo(map);
+    names = canvasLayer(paintNames, kinds, { className: 'own-names', pane: 'names' }).addTo(map);
+    stack();
+  }
+
+  async function ask(near) {
+    const question = JSON.stringify([cityId, near]);
+    if (question === asked) return;
+    asked = question;
+    const sheet = await fetchSheet(cityId, near);
+    if (question !== asked) return;
+    if (sheet) show(sheet);
+    else asked = null;
+  }
+
+  /** The kept map comes first: it is there at once, where a poor connection may take a minute to fail. */
+  async function start() {
+    if (!needed || !cityId) return;
+    const kept = await keptSheet(cityId);
+    if (!shown) show(kept);
+    if (!kept || (isWhole(kept) && navigator.onLine)) await ask([]);
+    await follow();
+  }
+
+  /** A large city comes a part at a time. */
+  async function follow() {
+    if (!shown || isWhole(shown) || !inFront || !map.getPane('tilePane')) return;
+    if (map.getZoom() < DETAIL_ZOOM || covers(shown, map.getCenter())) return;
+    const [centre, rough] = [map.getCenter(), roughCentre(map)];
+    const kept = await keptSheet(cityId);
+    if (kept && covers(kept, centre)) {
+      asked = null;
+      show(kept);
+    } else {
+      await ask([rough]);
+    }
+  }
+
+  map.on('moveend', () => (shown ? follow() : start()));
   if (tiles) {
+    let failed = false;
     L.tileLayer(tiles, { maxZoom: 19, attribution: credit(attribution), referrerPolicy: 'strict-origin-when-cross-origin' })
-      .once('tileerror', () => {
-        needed = true;
-        drawStreets();
+      .on('loading', () => {
+        failed = false;
+      })
+      .on('tileerror', () => {
+        const first = !needed;
+        needed = failed = inFront = true;
+        stack();
+        if (first) start();
+      })
+      .on('load', () => {
+        inFront = failed;
+        stack();
       })
       .addTo(map);
   }
   return id => {
     if (id === cityId) return;
     cityId = id;
-    drawStreets();
+    shown = asked = null;
+    start();
   };
 }

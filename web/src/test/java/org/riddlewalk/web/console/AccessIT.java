@@ -39,6 +39,7 @@ class AccessIT {
             GET /api/v1/cities = public
             GET /api/v1/cities/{city} = public
             GET /api/v1/cities/{city}/streets = public
+            POST /api/v1/cities/{city}/map = public
             POST /api/v1/cities/{city}/tours = public
             POST /api/v1/cities/{city}/riddles/{riddle}/answers = public
             GET /api/v1/cities/{city}/riddles/{riddle}/hints/{number} = public

@@ -22,6 +22,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
+import org.riddlewalk.domain.distance.Profile;
+import org.riddlewalk.domain.geo.Position;
+import org.riddlewalk.domain.input.Checks;
 import org.riddlewalk.domain.poi.Poi;
 import org.riddlewalk.domain.snapshot.CitySnapshot;
 import org.riddlewalk.domain.snapshot.Snapshots;
@@ -32,10 +35,13 @@ import org.riddlewalk.web.api.json.WantedLanguages;
 @Produces(MediaType.APPLICATION_JSON)
 @ApplicationScoped
 public class CityResource {
+    private static final int MOST_POINTS = 100;
+
     // Each is worked out once for a snapshot, and goes with it.
     private final Map<CitySnapshot, CityJson> cities = Collections.synchronizedMap(new WeakHashMap<>());
     private final Map<CitySnapshot, Tagged> streets = Collections.synchronizedMap(new WeakHashMap<>());
     private final Map<CitySnapshot, NameIndex> names = Collections.synchronizedMap(new WeakHashMap<>());
+    private final Map<CitySnapshot, List<MapShape>> shapes = Collections.synchronizedMap(new WeakHashMap<>());
 
     @Inject
     Snapshots snapshots;
@@ -86,6 +92,20 @@ public class CityResource {
         String text = fields.text("text").orElseThrow(() -> fields.missing("text"));
         List<String> languages = WantedLanguages.of(fields.text("language"), headers, city.city());
         return Response.ok(names.computeIfAbsent(city, NameIndex::new).search(text, languages))
+                .build();
+    }
+
+    /** A POST, so that the points stay out of access logs. */
+    @POST
+    @Path("{city}/map")
+    public Response map(@PathParam("city") String cityId, InputStream body) throws IOException {
+        CitySnapshot city = snapshots.of(cityId);
+        List<Position> near =
+                Checks.atMost("near", Fields.read(body, List.of("near")).positions("near"), MOST_POINTS);
+        List<MapShape> all = shapes.computeIfAbsent(
+                city, each -> MapShapes.of(each.network(Profile.WALK).walks()));
+        return Response.ok(CityMapJson.of(
+                        all, city.pois().stream().map(Poi::position).toList(), near))
                 .build();
     }
 

@@ -25,6 +25,7 @@ class PublicRules {
     private static final Set<String> COUNTED_APART = Set.of(
             "map",
             "cities/streets",
+            "cities/map",
             "cities/tours",
             "cities/places",
             "cities/search",

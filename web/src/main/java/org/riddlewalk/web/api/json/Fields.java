@@ -130,18 +130,28 @@ public final class Fields {
     }
 
     public Optional<Position> position(String name) {
-        return object(name, POSITION).map(point -> {
-            double lat = point.number("lat").orElseThrow(() -> point.missing("lat"));
-            double lon = point.number("lon").orElseThrow(() -> point.missing("lon"));
-            if (Math.abs(lat) > 90 && Math.abs(lat) <= 180 && Math.abs(lon) <= 90) {
-                throw new InvalidInputException(
-                        path(name),
-                        "%s seems to have latitude and longitude swapped; send lat %s and lon %s."
-                                .formatted(path(name), lon, lat));
-            }
-            return new Position(
-                    Checks.range(point.path("lat"), lat, -90, 90), Checks.range(point.path("lon"), lon, -180, 180));
-        });
+        return object(name, POSITION).map(point -> position(name, point));
+    }
+
+    /** Empty if left out. */
+    public List<Position> positions(String name) {
+        List<Fields> points = objects(name, POSITION).orElse(List.of());
+        return IntStream.range(0, points.size())
+                .mapToObj(at -> position("%s[%s]".formatted(name, at), points.get(at)))
+                .toList();
+    }
+
+    private Position position(String name, Fields point) {
+        double lat = point.number("lat").orElseThrow(() -> point.missing("lat"));
+        double lon = point.number("lon").orElseThrow(() -> point.missing("lon"));
+        if (Math.abs(lat) > 90 && Math.abs(lat) <= 180 && Math.abs(lon) <= 90) {
+            throw new InvalidInputException(
+                    path(name),
+                    "%s seems to have latitude and longitude swapped; send lat %s and lon %s."
+                            .formatted(path(name), lon, lat));
+        }
+        return new Position(
+                Checks.range(point.path("lat"), lat, -90, 90), Checks.range(point.path("lon"), lon, -180, 180));
     }
 
     public Optional<String> text(String name) {

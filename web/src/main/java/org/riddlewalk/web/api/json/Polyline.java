@@ -3,17 +3,21 @@ package org.riddlewalk.web.api.json;
 import java.util.List;
 import org.riddlewalk.domain.geo.Position;
 
-/** The encoded polyline format, at precision 5. */
+/** The encoded polyline format, at precision 5 unless another is given. */
 public final class Polyline {
     private Polyline() {}
 
     public static String encode(List<Position> path) {
+        return encode(path, 1e5);
+    }
+
+    public static String encode(List<Position> path, double unitsPerDegree) {
         StringBuilder text = new StringBuilder();
         long lastLat = 0;
         long lastLon = 0;
         for (Position point : path) {
-            long lat = Math.round(point.lat() * 1e5);
-            long lon = Math.round(point.lon() * 1e5);
+            long lat = Math.round(point.lat() * unitsPerDegree);
+            long lon = Math.round(point.lon() * unitsPerDegree);
             append(text, lat - lastLat);
             append(text, lon - lastLon);
             lastLat = lat;

@@ -30,6 +30,7 @@ class OpenApiIT extends ContractChecks {
         Map<String, Object> guided =
                 Map.of("start", Map.of("lat", 48.2085, "lon", 16.3721), "durationMinutes", 30, "directions", true);
         contract.send(app, "planTour", Map.of(), guided).expect(200);
+        contract.call("getCityMap");
         JsonNode closure = contract.call("addClosure").json().get("id");
         List.of("addClosure", "listClosures", "getDistanceCost").forEach(contract::call);
         contract.call("deleteClosure", Map.of("id", closure));

@@ -84,8 +84,9 @@ class PublicRoutesIT {
     void aClassBehindOneAddressOpensThePagePlansAndPlaysTogether() throws Exception {
         Api school = newClient();
         Callable<Api.Reply> pupil = () -> {
-            Stream.of("/api/v1/map", "/api/v1/cities", CITY + "/streets")
+            Stream.of("/api/v1/map", "/api/v1/cities")
                     .forEach(path -> school.get(path).expect(200));
+            school.post(CITY + "/map", Map.of()).expect(200);
             Map<String, Object> wish = Map.of("start", Map.of("lat", 48.208, "lon", 16.37), "durationMinutes", 60);
             school.post(CITY + "/tours", wish).expect(200);
             String riddle = CITY + "/riddles/"
