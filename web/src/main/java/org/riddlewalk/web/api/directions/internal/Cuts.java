@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.TreeSet;
+import org.riddlewalk.domain.distance.internal.WayKind;
 
 /** Chooses the points at which a walker is told something: corners first, then landmarks, then new names. */
 final class Cuts {
@@ -14,6 +15,7 @@ final class Cuts {
     private static final double LEAST_STEP_METERS = 15;
     private static final double LANDMARK_AHEAD_METERS = 30;
     private static final double NEW_NAME_METERS = 40;
+    private static final double WIDE_STREET_METERS = 40;
 
     private final Line line;
     private final Ways ways;
@@ -59,23 +61,31 @@ final class Cuts {
         }
     }
 
-    /** Nobody needs telling to stay on a street that bends a little. */
+    /** Nobody needs telling to stay on a street that bends a little, or to cross what lies straight ahead. */
     private void dropIdle() {
         List<Integer> all = List.copyOf(points);
         int before = 0;
         for (int i = 1; i < all.size() - 1; i++) {
             int point = all.get(i);
             int after = all.get(i + 1);
-            String name = ways.name(point, after);
-            double degrees = Math.abs(Line.change(line.headingIn(before, point), line.headingOut(point, after)));
-            boolean idle = name.equals(ways.name(before, point))
-                    && degrees < (name.isEmpty() ? CORNER_DEGREES : SAME_STREET_DEGREES)
-                    && ways.landmarks().stream().noneMatch(run -> run.from() >= point && run.from() < after);
-            if (idle) {
+            if (isIdle(before, point, after)) {
                 points.remove(point);
             } else {
                 before = point;
             }
         }
+    }
+
+    private boolean isIdle(int before, int point, int after) {
+        if (ways.landmarks().stream().anyMatch(run -> run.from() >= point && run.from() < after)) {
+            return false;
+        }
+        String name = ways.name(point, after);
+        boolean sameName = name.equals(ways.name(before, point));
+        if (sameName && !name.isEmpty()) {
+            return Math.abs(line.turn(before, point, after, WIDE_STREET_METERS)) < SAME_STREET_DEGREES;
+        }
+        return (sameName || ways.mostly(WayKind.CROSSING, point, after))
+                && Math.abs(line.turn(before, point, after)) < CORNER_DEGREES;
     }
 }

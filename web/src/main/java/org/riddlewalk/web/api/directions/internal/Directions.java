@@ -41,7 +41,7 @@ public final class Directions {
             int from = cuts.get(i);
             int to = cuts.get(i + 1);
             double heading = line.headingOut(from, to);
-            Turn turn = i == 0 ? Turn.DEPART : Turn.of(Line.change(line.headingIn(cuts.get(i - 1), from), heading));
+            Turn turn = i == 0 ? Turn.DEPART : Turn.of(line.turn(cuts.get(i - 1), from, to));
             String name = ways.name(from, to);
             boolean stays = i > 0 && name.equals(steps.get(i - 1).street());
             int meters = (int) (Math.round(line.meters(0, to)) - Math.round(line.meters(0, from)));

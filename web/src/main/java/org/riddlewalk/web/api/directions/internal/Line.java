@@ -83,18 +83,27 @@ final class Line {
 
     /** The heading with which the part between two points begins. */
     double headingOut(int from, int to) {
+        return headingOut(from, to, HEADING_METERS);
+    }
+
+    /** The change of heading at a point, between the parts before and after it. */
+    double turn(int before, int point, int after) {
+        return turn(before, point, after, HEADING_METERS);
+    }
+
+    /** The same, seen over at least so far on each side. */
+    double turn(int before, int point, int after, double leastMeters) {
+        int behind = outline(before, point).stream()
+                .filter(other -> meters(other, point) >= leastMeters)
+                .reduce(before, Math::max);
+        return change(heading(behind, point), headingOut(point, after, leastMeters));
+    }
+
+    private double headingOut(int from, int to, double leastMeters) {
         int ahead = outline(from, to).stream()
-                .filter(point -> meters(from, point) >= HEADING_METERS)
+                .filter(point -> meters(from, point) >= leastMeters)
                 .findFirst()
                 .orElse(to);
         return heading(from, ahead);
-    }
-
-    /** The heading with which it ends. */
-    double headingIn(int from, int to) {
-        int behind = outline(from, to).stream()
-                .filter(point -> meters(point, to) >= HEADING_METERS)
-                .reduce(from, Math::max);
-        return heading(behind, to);
     }
 }

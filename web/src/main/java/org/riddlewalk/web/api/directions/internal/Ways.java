@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 import org.riddlewalk.domain.distance.internal.Trail;
 import org.riddlewalk.domain.distance.internal.WayKind;
 
@@ -87,7 +86,7 @@ final class Ways {
         runs.stream()
                 .filter(run -> !run.name.isEmpty())
                 .forEach(run -> meters.merge(run.name, overlap(run, from, to), Double::sum));
-        double least = LEAST_NAMED_SHARE * meters(from, to, run -> run.kind != WayKind.CROSSING);
+        double least = LEAST_NAMED_SHARE * line.meters(from, to);
         return meters.entrySet().stream()
                 .max(Map.Entry.comparingByValue())
                 .filter(most -> most.getValue() > least)
@@ -96,14 +95,11 @@ final class Ways {
     }
 
     boolean mostly(WayKind kind, int from, int to) {
-        return meters(from, to, run -> run.kind == kind) > line.meters(from, to) / 2;
-    }
-
-    private double meters(int from, int to, Predicate<Run> counts) {
-        return runs.stream()
-                .filter(counts)
+        double meters = runs.stream()
+                .filter(run -> run.kind == kind)
                 .mapToDouble(run -> overlap(run, from, to))
                 .sum();
+        return meters > line.meters(from, to) / 2;
     }
 
     private double overlap(Run run, int from, int to) {

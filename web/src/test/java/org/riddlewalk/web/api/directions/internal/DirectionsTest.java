@@ -28,7 +28,7 @@ class DirectionsTest {
                         new Step(Turn.ARRIVE, null, 0, 2, "Arrive at Tower"));
         assertThat(texts("de"))
                 .containsExactly(
-                        "Richtung Norden gehen auf Kohlmarkt", "Links abbiegen auf Graben", "Ziel erreicht: Tower");
+                        "Auf Kohlmarkt Richtung Norden gehen", "Links abbiegen auf Graben", "Ziel erreicht: Tower");
         assertThat(steps("fi")).isEqualTo(steps("en"));
     }
 
@@ -42,6 +42,20 @@ class DirectionsTest {
         walk(100, 0, "High Street", WayKind.PAVEMENT);
 
         assertThat(texts("en")).containsExactly("Head north on High Street", "Arrive at Tower");
+    }
+
+    @Test
+    void crossingAWideStreetIsToldAsThat() {
+        walk(100, 0, "Boulevard", WayKind.PAVEMENT);
+        walk(0, 24, "Boulevard", WayKind.CROSSING);
+        walk(100, 0, "Boulevard", WayKind.PAVEMENT);
+
+        assertThat(texts("en"))
+                .containsExactly(
+                        "Head north on Boulevard",
+                        "Turn right and cross the street",
+                        "Turn left onto Boulevard",
+                        "Arrive at Tower");
     }
 
     @Test
