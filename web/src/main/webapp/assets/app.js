@@ -8,7 +8,9 @@ import * as form from './form.js';
 import { Game, riddleIds } from './game.js';
 import { language, switchLanguage, t, translatePage } from './language.js';
 import * as map from './map.js';
-import { showGame } from './play-view.js';
+import { keepPage, loadSite } from './offline.js';
+import * as places from './places.js';
+import { hideGame, showGame } from './play-view.js';
 import { recall, remember } from './storage.js';
 import { downloadGpx, prepareSheet, share } from './takeaway.js';
 import { showTour } from './tour-view.js';
@@ -18,6 +20,7 @@ let city;
 let settings;
 let view;
 let game;
+let placesLoaded;
 /** The tour on show, as { city, request, tour }. Its request gives that very tour again. */
 let walk;
 /** The routes shown since the form was, oldest first. */
@@ -31,12 +34,18 @@ function enter(name, fragment = '') {
   view = document.body.dataset.view = name;
   for (const section of document.querySelectorAll('.view')) section.hidden = section.id !== name;
   clearProblem();
+  hideGame();
   map.pick();
   byId('panel').scrollTo(0, 0);
 }
 
+function loadPlaces() {
+  placesLoaded = places.load(city).then(ends.label);
+}
+
 function chooseCity(chosen) {
   city = chosen;
+  loadPlaces();
   remember('city', city.id);
   form.reset(city);
   map.showCity(city);
@@ -64,7 +73,8 @@ function present(request, tours, index) {
   walk = { city, tour, request: { ...request, seed: tour.seed, ...(index > 0 && { remaining: riddleIds(tour.stops) }) } };
   const link = form.toLink();
   link.set('seed', tour.seed);
-  walk.request.remaining?.forEach(id => link.append('riddle', id));
+  // So is a tour that starts now, since other doors may be open when its link is.
+  if (walk.request.remaining || !link.has('startTime')) riddleIds(tour.stops).forEach(id => link.append('riddle', id));
   enter('tour', link.toString());
   byId('shared').hidden = true;
   byId('compare').open = false;
@@ -111,7 +121,7 @@ function play() {
   if (city !== game.city) chooseCity(game.city);
   enter('play', 'play');
   showGame(game, {
-    pictures: Boolean(settings.tiles),
+    otherHosts: Boolean(settings.tiles),
     onLeave: backToForm,
     onEnd() {
       game.end();
@@ -130,6 +140,7 @@ async function openLink(link) {
     showForm();
     return;
   }
+  await placesLoaded;
   try {
     if (!linked || !Number.isSafeInteger(seed) || !form.fromLink(link)) {
       form.reset(city);
@@ -155,13 +166,14 @@ async function changeLanguage() {
   map.translate();
   if (!city) return;
   form.label(city);
+  loadPlaces();
   if (view === 'plan') ends.show();
   else if (view === 'tour') await plan({ ...walk.request, language });
   else await game.translate().finally(play);
 }
 
 async function start() {
-  [settings, cities] = await Promise.all([api.mapSettings(), api.cities()]);
+  ({ settings, cities } = await loadSite());
   cities = cities.filter(({ example }) => example);
   if (!cities.length) throw new Trouble('trouble.noCity');
   map.setUp(settings);
@@ -169,6 +181,7 @@ async function start() {
   game = Game.resume(cities);
   chooseCity(cities.find(({ id }) => id === recall('city')) ?? cities.reduce((a, b) => (b.poiCount > a.poiCount ? b : a)));
   addEventListener('hashchange', () => attempt(followFragment, planAfresh));
+  if (!game && matchMedia('(display-mode: standalone)').matches) keepPage();
   await followFragment();
 }
 
@@ -177,12 +190,12 @@ const clicks = {
   resume: play,
   change: backToForm,
   another: () => attempt(planAnother),
-  alternatives: () => attempt(() => plan({ seed: walk.tour.seed }, 3)),
+  alternatives: () => attempt(() => plan({ seed: walk.tour.seed, startTime: walk.request.startTime }, 3)),
   share,
   gpx: () => attempt(() => downloadGpx(walk)),
   print: () => print(),
   begin() {
-    if (game?.state.done.length && !confirm(t('play.abandon.confirm'))) return;
+    if (game?.state.done.length && !game.state.finished && !confirm(t('play.abandon.confirm'))) return;
     game = Game.begin(walk);
     play();
   },

@@ -1,7 +1,8 @@
 // The walker's wishes: as a form, as a tour request, and as the fields of a link.
 import { byId, el, fill } from './dom.js';
 import * as ends from './ends.js';
-import { duration, t } from './language.js';
+import { duration, language, t } from './language.js';
+import { showMustSee } from './places.js';
 import { theme } from './themes.js';
 
 const KMH_PER_MPS = 3.6;
@@ -12,6 +13,9 @@ const named = () => [...fields].filter(field => field.name && field.name !== 'ci
 
 function showDuration() {
   byId('duration').textContent = fields.minutes.ariaValueText = duration(fields.minutes.valueAsNumber);
+  const { value } = fields.startTime;
+  byId('when').textContent = value
+    ? t('plan.from', new Date(value).toLocaleString(language, { dateStyle: 'medium', timeStyle: 'short' })) : t('plan.fromNow');
 }
 
 /** Rounds up to the slider's step, so that the time is never less than asked for. */
@@ -40,10 +44,11 @@ export function reset(city) {
   form.reset();
   fields.city.value = city.id;
   label(city);
+  showMustSee([]);
   const { start, end = start, durationMinutes } = city.example;
   ends.write('start', start);
   ends.write('end', end);
-  fields.round.checked = fields.start.value === fields.end.value;
+  fields.round.checked = byId('start-point').value === byId('end-point').value;
   setMinutes(durationMinutes);
   fields.speed.placeholder = (city.walkingSpeedMps * KMH_PER_MPS).toFixed(1);
   fields.leg.placeholder = city.legMeters;
@@ -61,12 +66,16 @@ export function request() {
     categories: list('theme'),
     difficulties: list('difficulty'),
     prominences: list('prominence'),
+    prefer: list('prefer'),
+    include: list('include'),
     walkingSpeedMps: amount('speed', KMH_PER_MPS),
     visitMinutes: Object.fromEntries(DIFFICULTIES.map(level => [level, amount(level)])),
     legMeters: amount('leg'),
     beamWidth: amount('beamWidth'),
     profile: chosen.get('profile'),
-    startTime: chosen.get('startTime') || undefined,
+    startTime: chosen.get('startTime') || new Date(Date.now()).toISOString(),
+    directions: true,
+    offline: true,
   };
 }
 
@@ -74,18 +83,20 @@ export const toLink = () => new URLSearchParams([...new FormData(form)].filter((
 
 /** Anyone can write a link, so its values count only as far as the form's own fields take them. True if all did. */
 export function fromLink(link) {
+  showMustSee(link.getAll('include'));
   for (const field of named()) {
     if (field.type === 'checkbox') field.checked = link.getAll(field.name).includes(field.value);
     else if (link.has(field.name)) field.value = link.get(field.name);
   }
+  ends.label();
   ends.check();
   showDuration();
   const taken = new FormData(form);
-  return named().every(({ name, validity }) =>
+  return ends.valid() && named().every(({ name, validity }) =>
     validity.valid && link.getAll(name).every(value => taken.getAll(name).includes(value)));
 }
 
-fields.minutes.addEventListener('input', showDuration);
+for (const field of [fields.minutes, fields.startTime]) field.addEventListener('input', showDuration);
 // The browser cannot point at a field that is folded away.
 byId('settings').addEventListener('invalid', () => {
   byId('settings').open = true;

@@ -1,10 +1,17 @@
 // A walk under way. It lives in this browser only, and is saved after every change.
 import * as api from './api.js';
+import { legPaths } from './geometry.js';
 import { language } from './language.js';
+import { stayMinutes, walkingPast } from './shortening.js';
 import { recall, remember } from './storage.js';
 
 const MINUTE = 60_000;
+/** Games saved by earlier releases have this format too, so any field beyond theirs may be missing. */
 const FORMAT = 1;
+const MAX_MINUTES = 480;
+const LATE_MINUTES = 5;
+const REPLAN_PATIENCE_MILLIS = 20_000;
+const plain = text => text.trim().toLowerCase();
 const freshRiddle = () => ({ hints: [], verdict: null });
 
 export class Game {
@@ -16,7 +23,7 @@ export class Game {
   }
 
   static begin({ city, request, tour }) {
-    const game = new Game(city, { format: FORMAT, cityId: city.id });
+    const game = new Game(city, { format: FORMAT, cityId: city.id, began: Date.now() });
     game.#follow({ ...request, end: request.end ?? request.start }, tour, []);
     return game;
   }
@@ -35,39 +42,95 @@ export class Game {
     return this.state.tour.stops[this.state.index];
   }
 
+  get stopsAhead() {
+    return this.state.tour.stops.slice(this.#progress().index);
+  }
+
+  get arrived() {
+    const { riddle, finished } = this.state;
+    return Boolean(finished || riddle.arrived || riddle.verdict || riddle.hints.length);
+  }
+
   get minutesLeft() {
     return Math.round((this.state.deadline - Date.now()) / MINUTE);
   }
 
+  /** By how much the plan overruns the time left. Without the minutes to the next stop, it counts on the planned pace. */
+  minutesBehind(minutesToGo) {
+    return this.#minutesNeeded(minutesToGo) - (this.state.deadline - Date.now()) / MINUTE;
+  }
+
+  isLate(minutesBehind) {
+    return minutesBehind > (this.state.tolerated ?? 0) + LATE_MINUTES;
+  }
+
+  /** The walker accepts being this far behind. */
+  tolerate(minutes) {
+    this.#change({ tolerated: Math.max(0, minutes) });
+  }
+
+  arrive() {
+    if (this.arrived) return;
+    const { tour, index, riddle, walked = [] } = this.state;
+    this.#change({
+      walked: [...walked, { meters: tour.legs[index].meters, path: legPaths(this.walk)[index] }],
+      ...(this.stop ? { riddle: { ...riddle, arrived: true } } : { finished: Date.now() }),
+    });
+  }
+
   async hint() {
     const { riddle, request } = this.state;
-    const { hint } = await api.hint(this.city.id, this.stop.riddle.id, riddle.hints.length + 1, request.language);
+    const hint = this.stop.riddle.hints?.[riddle.hints.length]
+      ?? (await api.hint(this.city.id, this.stop.riddle.id, riddle.hints.length + 1, request.language)).hint;
     this.#change({ riddle: { ...riddle, hints: [...riddle.hints, hint] } });
   }
 
-  /** Takes { answer } or { giveUp }. True if that settles the riddle. */
+  /** Takes { answer } or { giveUp }, and gives the verdict. One with `given` waits for the walker to judge it. */
   async answer(attempt) {
-    const verdict = await api.answer(this.city.id, this.stop.riddle.id, { ...attempt, language: this.state.request.language });
-    const settled = verdict.correct || Boolean(attempt.giveUp);
-    if (settled) this.#change({ riddle: { ...this.state.riddle, verdict } });
-    return settled;
+    const { id, answers } = this.stop.riddle;
+    const verdict = await api.answer(this.city.id, id, { ...attempt, language: this.state.request.language }, answers && api.BRIEF_MILLIS)
+      .catch(error => {
+        if (!answers || !error.unreachable) throw error;
+        return this.#verdictOffline(attempt);
+      });
+    if (verdict.correct || verdict.given || attempt.giveUp) this.#change({ riddle: { ...this.state.riddle, verdict } });
+    return verdict;
+  }
+
+  /** The walker's own word on an answer that the page could not judge. */
+  judge(correct) {
+    const { riddle } = this.state;
+    this.#change({ riddle: { ...riddle, verdict: { ...riddle.verdict, correct, given: undefined } } });
   }
 
   next() {
-    this.#change({ ...this.#progress(), riddle: freshRiddle() });
+    this.#change({ ...this.#progress(), riddle: freshRiddle(), since: Date.now() });
   }
 
   /** Leaves out the stop. The rest gets the time that the plan had for it, whatever the clock says. */
-  async skip(minutes) {
-    const { request, tour, index, deadline } = this.state;
+  skip(minutes, position) {
+    const { request, tour, index } = this.state;
     const last = tour.stops[index - 1];
-    const spent = last ? last.arrivalMinutes + last.waitMinutes + last.visitMinutes : 0;
-    await this.#replan({
-      durationMinutes: minutes ?? request.durationMinutes - spent,
-      remaining: riddleIds(tour.stops.slice(index + 1)),
-      exclude: [...request.exclude ?? [], this.stop.poiId],
-    });
+    const spent = last ? last.arrivalMinutes + stayMinutes(last) : 0;
+    return this.#leaveOut([this.stop], minutes ?? request.durationMinutes - spent, position);
+  }
+
+  /** Leaves out these stops and no more, though the estimate that chose them may be a little off. */
+  shorten(stops, position) {
+    const needed = this.#minutesNeeded(this.state.tour.legs[this.state.index].minutes);
+    return this.#leaveOut(stops, needed - stops.reduce((sum, stop) => sum + stayMinutes(stop), 0), position, true);
+  }
+
+  /** The same stops, by a new way from the position. */
+  async reroute(position, minutesToGo) {
+    const { deadline } = this.state;
+    await this.#replan({ durationMinutes: this.#minutesNeeded(minutesToGo) + LATE_MINUTES, start: position });
     this.#change({ deadline });
+  }
+
+  markKept() {
+    // The walk may have ended while its files were on their way.
+    if (this.stop?.riddle.answers && recall('game')?.began === this.state.began) this.#change({ kept: true });
   }
 
   /** Fits the rest into these minutes, from the position if there is one, else from the last stop. */
@@ -86,32 +149,78 @@ export class Game {
     remember('game', null);
   }
 
+  #minutesNeeded(minutesToGo) {
+    const { tour, index, since = 0 } = this.state;
+    const toGo = minutesToGo ?? Math.max(0, tour.legs[index].minutes - (Date.now() - since) / MINUTE);
+    return tour.stops.slice(index).reduce((sum, stop, i) => sum + stayMinutes(stop) + tour.legs[index + i + 1].minutes, toGo);
+  }
+
+  /** Only the very words of an accepted answer are known to be right. Any other text is for the walker to judge. */
+  #verdictOffline({ answer: given, giveUp }) {
+    const { kind, answers, explanation } = this.stop.riddle;
+    if (giveUp) return { correct: false, answer: answers[0], explanation };
+    if (kind === 'check-in' || answers.some(answer => plain(answer) === plain(given))) return { correct: true, explanation };
+    return kind === 'choice' ? { correct: false } : { correct: false, given, answer: answers[0], explanation };
+  }
+
+  async #leaveOut(stops, durationMinutes, position, addNone = false) {
+    const { request, deadline } = this.state;
+    const ids = stops.map(stop => stop.poiId);
+    const rest = this.stopsAhead.filter(stop => !ids.includes(stop.poiId));
+    const exclude = [...request.exclude ?? [], ...ids];
+    try {
+      await this.#replan({ durationMinutes, remaining: riddleIds(rest), exclude, ...(position && { start: position }) }, addNone);
+    } catch (error) {
+      if (!error.unreachable) throw error;
+      const riddle = stops.includes(this.stop) ? freshRiddle() : this.state.riddle;
+      this.#change({ tour: walkingPast(this.walk, stops), request: { ...request, exclude }, riddle });
+    }
+    this.#change({ deadline });
+  }
+
   /** A stop whose riddle is settled counts as done, even while its explanation is on show. */
   #progress() {
     const { done, index, riddle: { verdict } } = this.state;
     return verdict ? { done: [...done, { ...this.stop, solved: verdict.correct }], index: index + 1 } : { done, index };
   }
 
-  async #replan(changes) {
+  async #replan(changes, addNone = false) {
     const { request: before, tour: { stops } } = this.state;
     const { done, index } = this.#progress();
     const last = stops[index - 1];
     const request = {
       ...before,
       start: last ? last.entrance ?? { lat: last.lat, lon: last.lon } : before.start,
-      startTime: before.startTime && new Date().toISOString(),
+      startTime: new Date(Date.now()).toISOString(),
+      directions: true,
+      offline: true,
       visited: riddleIds(done),
       remaining: riddleIds(stops.slice(index)),
       language,
       ...changes,
     };
-    this.#follow(request, await api.tour(this.city.id, request), done);
+    request.durationMinutes = Math.min(MAX_MINUTES, Math.max(1, request.durationMinutes));
+    request.include = before.include?.filter(id => stops.some(stop => stop.poiId === id && request.remaining.includes(stop.riddle.id)));
+    const plan = () => api.tour(this.city.id, request, REPLAN_PATIENCE_MILLIS);
+    let tour = await plan().catch(error => {
+      // Must-see places are kept only while they fit.
+      if (error.status !== 422 || !request.include?.length) throw error;
+      request.include = undefined;
+      return plan();
+    });
+    if (addNone && tour.changes?.added.length) {
+      // The server fills time to spare, which someone who is behind does not have.
+      const added = tour.stops.filter(stop => tour.changes.added.includes(stop.riddle.id));
+      request.durationMinutes = Math.max(1, tour.summary.totalMinutes - added.reduce((sum, stop) => sum + stayMinutes(stop), 0));
+      tour = await plan();
+    }
+    this.#follow(request, tour, done);
   }
 
   #follow(request, tour, done) {
     const sameRiddle = this.state.tour && this.stop?.riddle.id === tour.stops[0]?.riddle.id;
     this.#change({
-      request, tour, done, index: 0, deadline: Date.now() + request.durationMinutes * MINUTE,
+      request, tour, done, index: 0, deadline: Date.now() + request.durationMinutes * MINUTE, since: Date.now(), tolerated: 0,
       riddle: sameRiddle ? this.state.riddle : freshRiddle(),
     });
   }

@@ -27,6 +27,7 @@ export function translatePage() {
   for (const element of document.querySelectorAll('[data-label]')) {
     element.ariaLabel = t(element.dataset.label);
     if (element.matches('button')) element.title = element.ariaLabel;
+    if (element.matches('input')) element.placeholder = element.ariaLabel;
   }
 }
 

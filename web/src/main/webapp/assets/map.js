@@ -1,17 +1,22 @@
 // The map: the two ends while planning, and routes with their stops after.
 import { addBackground } from './background.js';
 import { byId, el } from './dom.js';
+import { legPaths } from './geometry.js';
 import { t } from './language.js';
-import { decode } from './polyline.js';
 import { badge } from './themes.js';
 
-const [TEAL, AMBER, GREY] = ['#0f6466', '#d97b06', '#93a5a3'];
+const [TEAL, AMBER, GREY, BLUE] = ['#0f6466', '#d97b06', '#93a5a3', '#1a6fe0'];
+const STREET_ZOOM = 17;
 const calm = matchMedia('(prefers-reduced-motion: reduce)').matches;
 const map = L.map('map', { maxZoom: 19, zoomSnap: 0.25, zoomControl: false, zoomAnimation: !calm, fadeAnimation: false })
   .setView([30, 10], 2);
 const drawn = L.featureGroup().addTo(map);
 const zoom = L.control.zoom({ position: 'topright' });
+const walker = L.layerGroup().addTo(map);
 let showStreets;
+/** Whether the map keeps the walker in view. Dragging it ends that until the next leg. */
+let following = true;
+let frame;
 let onPick = null;
 
 map.attributionControl.setPrefix(false);
@@ -22,6 +27,15 @@ byId('map').addEventListener('keydown', event => {
   event.preventDefault();
   onPick?.(position(map.getCenter()));
 });
+
+map.on('dragstart', () => {
+  following = false;
+});
+byId('follow').addEventListener('click', () => {
+  following = true;
+  frame?.();
+});
+new ResizeObserver(() => map.invalidateSize()).observe(byId('map'));
 
 const position = latlng => ({ lat: latlng.lat, lon: latlng.wrap().lng });
 
@@ -68,11 +82,6 @@ export function showEnds(ends, onMove) {
   }
 }
 
-function paths({ request, tour }) {
-  const points = [request.start, ...tour.stops, request.end ?? request.start];
-  return tour.legs.map((leg, i) => (leg.polyline ? decode(leg.polyline) : [points[i], points[i + 1]]));
-}
-
 function line(path, color, options = {}) {
   L.polyline(path, { color: '#fff', weight: 9, opacity: 0.9, interactive: false }).addTo(drawn);
   L.polyline(path, { color, weight: 5, interactive: false, className: 'route', ...options }).addTo(drawn);
@@ -86,9 +95,9 @@ function stopMarker(stop, pin, options) {
 export function showWalk(walk, rival) {
   const { city, request, tour } = walk;
   drawn.clearLayers();
-  line(paths(walk), TEAL);
+  line(legPaths(walk), TEAL);
   if (rival) {
-    L.polyline(paths(rival), { color: AMBER, weight: 4, dashArray: '2 8', interactive: false, className: 'rival' }).addTo(drawn);
+    L.polyline(legPaths(rival), { color: AMBER, weight: 4, dashArray: '2 8', interactive: false, className: 'rival' }).addTo(drawn);
     rival.tour.stops.forEach((stop, i) => stopMarker(stop, el('span.pin.rival', {}, i + 1), { zIndexOffset: -500 }));
   }
   if (request.end) endMarker('end', request.end);
@@ -100,7 +109,7 @@ export function showWalk(walk, rival) {
 /** The walk under way: the leg to walk now stands out. */
 export function showProgress(walk, index, done) {
   const { city, request, tour } = walk;
-  const legs = paths(walk);
+  const legs = legPaths(walk);
   drawn.clearLayers();
   line(legs.slice(0, index), GREY);
   line(legs.slice(index + 1), TEAL, { opacity: 0.45 });
@@ -113,5 +122,24 @@ export function showProgress(walk, index, done) {
     pin.classList.toggle('current', i === 0);
     stopMarker(stop, pin, { zIndexOffset: i === 0 ? 500 : 100 });
   });
-  fit([...legs[index], tour.stops[index] ?? request.end]);
+  following = true;
+  frame = () => fit([...legs[index], tour.stops[index] ?? request.end]);
+  frame();
+}
+
+/** The walker's position, if it is known. With the guide of a leg, the map follows it and shows the way back. */
+export function showWalker(fix, guide) {
+  walker.clearLayers();
+  if (!fix) return;
+  const back = guide?.wayBack?.point;
+  L.circle(fix, { radius: fix.accuracy, stroke: false, color: BLUE, fillOpacity: 0.14, interactive: false }).addTo(walker);
+  if (back) L.polyline([fix, back], { color: AMBER, weight: 5, dashArray: '1 9', interactive: false, className: 'way-back' }).addTo(walker);
+  const icon = L.divIcon({ className: 'me', iconSize: [22, 22] });
+  L.marker(fix, { icon, keyboard: false, interactive: false, zIndexOffset: 1000 }).addTo(walker);
+  if (!guide?.located) return;
+  frame = () => {
+    if (back || !guide.onStreets) fit([fix, back ?? guide.path.at(-1)]);
+    else map.setView(fix, Math.max(STREET_ZOOM, map.getZoom()), { animate: false });
+  };
+  if (following) frame();
 }

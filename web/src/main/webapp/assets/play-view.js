@@ -1,25 +1,29 @@
-// The walk stop by stop, and the ways to change it on the go.
+// The walk: on the way to a stop, at its riddle, and at the finish. And the ways to change it on the go.
 import { button, byId, el, fill } from './dom.js';
 import { attempt, warningItems } from './feedback.js';
+import { legPaths } from './geometry.js';
+import { showGuide, sightsText, stepList } from './guide-view.js';
+import { Guide } from './guide.js';
 import { duration, t } from './language.js';
-import { locate } from './locate.js';
+import { locate, watch } from './locate.js';
 import * as map from './map.js';
+import { keepWalk } from './offline.js';
+import { results } from './result-view.js';
 import { riddleCard } from './riddle-view.js';
+import { stopsToDrop } from './shortening.js';
 import { tags, theme } from './themes.js';
-import { legText } from './tour-view.js';
 
-const title = text => el('h1', { id: 'play-title', tabIndex: -1 }, text);
 const timeLeft = ({ minutesLeft }) => (minutesLeft > 0 ? t('play.left', duration(minutesLeft)) : t('play.overtime'));
-let ticking;
+const names = stops => stops.map(stop => stop.name).join(', ');
+let stopFollowing;
 
 function progress(game) {
   const { done, tour, index } = game.state;
   const stops = [...done, ...tour.stops.slice(index)];
-  const clock = el('span', {}, timeLeft(game));
-  clearInterval(ticking);
-  ticking = setInterval(() => fill(clock, timeLeft(game)), 20_000);
   return el('div', {},
-    el('p.split.caption', {}, el('span', { id: 'position' }, game.stop ? t('play.position', done.length + 1, stops.length) : t('play.lastLeg')), clock),
+    el('p.split.caption', {},
+      el('span', { id: 'position' }, game.stop ? t('play.position', done.length + 1, stops.length) : t('play.lastLeg')),
+      el('span', { id: 'time-left' }, timeLeft(game))),
     el('div.progress', { ariaHidden: 'true' }, stops.map((stop, i) =>
       el(i <= done.length ? 'i.reached' : 'i', { vars: { colour: theme(game.city, stop.riddle.category).colour } }))));
 }
@@ -46,47 +50,124 @@ function lateForm(game, hurry) {
       el('label.tick', {}, here, t('play.late.here'))));
 }
 
-function results({ done, tour }) {
-  return el('div.card.results', {},
-    el('h2', {}, t('play.score', done.filter(stop => stop.solved).length, done.length)),
-    tour.directWalk && el('p.note', {}, t('warning.direct-walk')),
-    el('ul', {}, done.map(stop => el('li.split', {},
-      stop.name, el(stop.solved ? 'b' : 'span.note', {}, t(stop.solved ? 'play.solved' : 'play.revealed'))))));
+function fillScreen(full) {
+  document.body.classList.toggle('full-map', full);
+  byId('full-map').ariaPressed = String(full);
 }
 
-/** Pictures come from other hosts, so they show only where the operator allows those. */
-export function showGame(game, { pictures, onLeave, onEnd }) {
-  const skip = minutes => attempt(async () => {
-    await game.skip(minutes);
-    moveOn(t('play.skipped'));
-  }, skip);
+/** Stops asking for the walker's position. */
+export function hideGame() {
+  stopFollowing?.();
+  stopFollowing = null;
+  fillScreen(false);
+  delete document.body.dataset.phase;
+  map.showWalker(null);
+}
 
-  const hurry = (minutes, fromHere) => attempt(async () => {
-    await game.hurry(minutes, fromHere && await locate());
-    moveOn(t('play.replanned'));
-  }, least => hurry(least, fromHere));
+/** Pictures on other hosts show only where the operator allows those. */
+export function showGame(game, { otherHosts, onLeave, onEnd }) {
+  const pictured = stop => stop?.picture && (otherHosts || URL.parse?.(stop.picture.url, location)?.origin === location.origin);
+  let guide;
+  let fix;
+  let refused = false;
+  let offered;
+
+  const position = () => (guide.located ? { lat: fix.lat, lon: fix.lon } : undefined);
+
+  /** Changes the plan, and tells which stops that has cost. */
+  async function replan(change, news) {
+    const before = game.stopsAhead;
+    await change();
+    const gone = before.filter(({ poiId }) => !game.stopsAhead.some(stop => stop.poiId === poiId));
+    moveOn([news, gone.length > 0 && t('play.leftOut', names(gone))].filter(Boolean).join(' '));
+    keep();
+  }
+
+  const skip = minutes => attempt(() => replan(() => game.skip(minutes, position()), t('play.skipped')), skip);
+  const hurry = (minutes, fromHere) => attempt(
+    () => replan(async () => game.hurry(minutes, fromHere && (position() ?? await locate())), t('play.replanned')),
+    least => hurry(least, fromHere));
+  const reroute = () => attempt(() => replan(() => game.reroute(position(), minutesToGo()), t('play.rerouted')));
+  const shorten = stops => attempt(() => replan(async () => {
+    await game.shorten(stops, position());
+    game.tolerate(game.minutesBehind());
+  }, t('play.shortened')));
+
+  const minutesToGo = () => (guide.located ? guide.leg.minutes * guide.metersLeft / guide.leg.meters || 0 : undefined);
+
+  function lateOffer(minutes, stops) {
+    const goOn = () => {
+      game.tolerate(game.minutesBehind(minutesToGo()));
+      refresh();
+    };
+    return el('div.offer', {},
+      el('p', {}, el('b', {}, t('play.behind', duration(minutes))), ' ', t('play.wouldGo', names(stops))),
+      button('.solid', t('play.shorten'), () => shorten(stops)), button('', t('play.keepAll'), goOn));
+  }
+
+  function showOffers() {
+    const behind = game.minutesBehind(minutesToGo());
+    const stops = game.isLate(behind) ? stopsToDrop(game.walk, game.state.index, behind) : [];
+    // An offer holds still under the walker's thumb, though the minutes waver with each position.
+    const offers = `${Boolean(guide.wayBack)} ${stops.length > 0} ${Math.floor(Date.now() / 60_000)}`;
+    if (offers === offered) return;
+    offered = offers;
+    fill(byId('offers'),
+      guide.wayBack && button('', t('play.reroute'), reroute),
+      stops.length > 0 && lateOffer(behind, stops));
+  }
+
+  /** Brings up to date what changes with the position and the clock. */
+  function refresh() {
+    if (game.state.finished) return;
+    byId('time-left').textContent = timeLeft(game);
+    map.showWalker(fix, game.arrived ? null : guide);
+    if (game.arrived) return;
+    showGuide(guide, fix);
+    showOffers();
+  }
+
+  function onTheWay() {
+    const { leg } = guide;
+    return [
+      el('div.offers', { id: 'offers', role: 'status' }),
+      refused && el('p.note', {}, t('guide.refused')),
+      sightsText(leg) && el('p.note', {}, sightsText(leg)),
+      guide.onStreets && leg.steps && el('details.card', { open: refused }, el('summary', {}, t('guide.steps')), stepList(leg)),
+    ];
+  }
 
   function draw(focusId, news) {
-    const { city, stop, state: { tour, index, riddle } } = game;
-    fill(byId('play'),
+    const { city, stop, arrived, state: { tour, index, riddle, finished, kept } } = game;
+    document.body.dataset.phase = finished ? 'result' : arrived ? 'riddle' : 'way';
+    if (arrived) fillScreen(false);
+    offered = null;
+    const title = el('h1', { id: 'play-title', tabIndex: -1 }, stop?.name ?? t(finished ? 'result.title' : 'play.finish'));
+    const dock = (text, action) => el('div.dock', {}, button('.primary', t(text), action));
+    fill(byId('play'), finished ? [title, results(game), dock('play.done', onEnd)] : [
       progress(game),
-      el('div', {},
-        title(stop?.name ?? t('play.finish')),
-        stop && tags(city, stop),
-        el('p.leg', {}, legText(tour.legs[index]))),
+      el('div', {}, title, arrived ? tags(city, stop) : el('p.to-go', { id: 'to-go' })),
       news && el('ul.warnings', { role: 'status' },
-        el('li', {}, news), warningItems(tour.warnings.filter(({ code }) => code === 'unknown-id'))),
-      stop ? riddleCard(game, draw) : results(game.state),
-      stop?.description && el('p.lead', {}, stop.description),
-      pictures && stop?.picture && picture(stop.picture),
+        el('li', {}, news), warningItems(tour.warnings.filter(({ code }) => code === 'unknown-id' || code === 'direct-walk'))),
+      arrived ? riddleCard(game, draw) : onTheWay(),
+      arrived && stop.description && el('p.lead', {}, stop.description),
+      pictured(stop) && picture(stop.picture),
       stop && lateForm(game, hurry),
-      stop && el('div.split', {},
-        !riddle.verdict && button('.link', t('play.skip'), () => skip()),
+      el('div.split', {},
+        stop && !riddle.verdict && button('.link', t('play.skip'), () => skip()),
         button('.link', t('play.leave'), () => attempt(onLeave)),
         button('.link', t('play.abandon'), () => confirm(t('play.abandon.confirm')) && attempt(onEnd))),
-      riddle.verdict && el('div.dock', {}, button('.primary', t(tour.stops[index + 1] ? 'play.next' : 'play.toEnd'), next)),
-      !stop && el('div.dock', {}, button('.primary', t('play.done'), onEnd)));
+      el('p.note', { id: 'kept', hidden: !kept }, t('play.kept')),
+      !arrived && dock('play.here', () => attempt(arrive)),
+      riddle.verdict && !riddle.verdict.given && dock(tour.stops[index + 1] ? 'play.next' : 'play.toEnd', next),
+    ]);
+    refresh();
     byId(focusId).focus();
+  }
+
+  function arrive() {
+    game.arrive();
+    moveOn();
   }
 
   function next() {
@@ -98,10 +179,44 @@ export function showGame(game, { pictures, onLeave, onEnd }) {
   }
 
   function moveOn(news) {
+    const { tour, index, done, request, finished } = game.state;
+    guide = new Guide(tour.legs[index], legPaths(game.walk)[index], game.stop ?? request.end);
+    if (fix) guide.update(fix);
+    if (finished) hideGame();
     draw('play-title', news);
     byId('panel').scrollTo(0, 0);
-    map.showProgress(game.walk, game.state.index, game.state.done);
+    map.showProgress(game.walk, index, done);
+    refresh();
   }
 
+  async function keep() {
+    if (!await keepWalk(game.walk, game.state.tour.stops.filter(pictured).map(stop => stop.picture.url))) return;
+    game.markKept();
+    if (byId('kept')) byId('kept').hidden = !game.state.kept;
+  }
+
+  function onFix(latest) {
+    guide.update(fix = latest);
+    if (!guide.arrived || game.arrived) return refresh();
+    if (navigator.userActivation?.hasBeenActive) navigator.vibrate?.(200);
+    return arrive();
+  }
+
+  function onRefusal() {
+    refused = true;
+    if (!game.arrived) draw('play-title');
+  }
+
+  hideGame();
   moveOn();
+  if (game.state.finished) return;
+  const ticking = setInterval(refresh, 20_000);
+  const stopWatching = watch(onFix, onRefusal);
+  stopFollowing = () => {
+    clearInterval(ticking);
+    stopWatching();
+  };
+  keep();
 }
+
+byId('full-map').addEventListener('click', () => fillScreen(!document.body.classList.contains('full-map')));

@@ -1,5 +1,5 @@
 // The riddle at a stop: its question, hints, answer and explanation.
-import { button, byId, el } from './dom.js';
+import { button, byId, el, fill } from './dom.js';
 import { attempt } from './feedback.js';
 import { t } from './language.js';
 
@@ -11,7 +11,7 @@ function answerForm({ kind, choices }, send) {
     })));
   }
   const input = el('input', {
-    id: 'answer', required: true, maxLength: 200, autocomplete: 'off', inputMode: kind === 'number' ? 'decimal' : 'text',
+    id: 'answer', required: true, maxLength: 200, autocomplete: 'off', enterKeyHint: 'go', inputMode: kind === 'number' ? 'decimal' : 'text',
   });
   const onsubmit = event => {
     event.preventDefault();
@@ -24,6 +24,11 @@ function answerForm({ kind, choices }, send) {
 const verdictBox = ({ correct, answer, explanation }) => el(`div.verdict${correct ? '.correct' : ''}`, { id: 'verdict', tabIndex: -1 },
   el('b', {}, correct ? t('play.correct') : t('play.solution', answer ?? '')), explanation && el('p', {}, explanation));
 
+const comparison = ({ given, answer }, judge) => el('div.verdict', { id: 'verdict', tabIndex: -1 },
+  el('p', {}, t('play.unjudged')),
+  el('dl.comparison', {}, el('dt', {}, t('play.yours')), el('dd', {}, given), el('dt', {}, t('play.ours')), el('dd', {}, answer)),
+  el('div.answers', {}, button('', t('play.hadIt'), () => judge(true)), button('', t('play.missedIt'), () => judge(false))));
+
 /** redraw takes the id of the element to focus. */
 export function riddleCard(game, redraw) {
   const { riddle } = game.stop;
@@ -33,9 +38,10 @@ export function riddleCard(game, redraw) {
     let settled;
     await attempt(async () => {
       byId('wrong').textContent = '';
-      settled = await game.answer(reply);
+      const { close } = await game.answer(reply);
+      settled = Boolean(game.state.riddle.verdict);
       if (settled) redraw('verdict');
-      else byId('wrong').textContent = t('play.wrong');
+      else fill(byId('wrong'), close ? el('span.almost', {}, t('play.almost')) : t('play.wrong'));
     });
     return settled;
   }
@@ -45,10 +51,15 @@ export function riddleCard(game, redraw) {
     redraw(`hint-${hints.length}`);
   });
 
+  function judge(correct) {
+    game.judge(correct);
+    redraw('verdict');
+  }
+
   return el('div.card.riddle', {},
     el('h2.question', {}, riddle.question),
     hints.map((hint, i) => el('p.hint', { id: `hint-${i}`, tabIndex: -1 }, hint)),
-    verdict ? verdictBox(verdict) : [
+    verdict?.given ? comparison(verdict, judge) : verdict ? verdictBox(verdict) : [
       answerForm(riddle, answer => send({ answer })),
       el('p.try-again', { id: 'wrong', role: 'status' }),
       el('div.split', {},

@@ -1,6 +1,7 @@
 // A tour to take along: as a link, a GPX file or a sheet of paper.
 import * as api from './api.js';
 import { byId, el, fill } from './dom.js';
+import { stepList } from './guide-view.js';
 import { t } from './language.js';
 import { tags } from './themes.js';
 import { legText, summary } from './tour-view.js';
@@ -37,10 +38,12 @@ export function prepareSheet({ city, tour }) {
     el('ol', {}, tour.stops.map((stop, i) => el('li', {},
       el('h2', {}, stop.name),
       el('p.note', {}, `${legText(tour.legs[i])} · ${stop.lat.toFixed(5)}, ${stop.lon.toFixed(5)}`),
+      stepList(tour.legs[i]),
       tags(city, stop),
       el('p.question', {}, stop.riddle.question),
       stop.riddle.choices || stop.riddle.kind === 'check-in'
         ? el('ul', {}, (stop.riddle.choices ?? [t('play.found')]).map(choice => el('li', {}, choice)))
         : el('p.blank', {}, t('play.answer'))))),
+    el('div.last-leg', {}, el('p', {}, el('b', {}, t('play.finish')), ` · ${legText(tour.legs.at(-1))}`), stepList(tour.legs.at(-1))),
     city.notice && el('p.note', {}, city.notice));
 }

@@ -1,6 +1,7 @@
 // A planned tour in words: the summary, the chart of legs and the timeline.
 import { button, byId, el, fill } from './dom.js';
 import { warningItems } from './feedback.js';
+import { sightsText } from './guide-view.js';
 import { distance, duration, t } from './language.js';
 import { badge, tags, theme } from './themes.js';
 
@@ -37,7 +38,7 @@ function chart({ city, request, tour }) {
 function timeline(walk) {
   const { city, request, tour } = walk;
   const row = (minutes, pin, leg, ...content) => el('li', {},
-    el('span.clock', {}, clock(walk, minutes)), pin, el('div', {}, content, leg && el('p.leg', {}, legText(leg))));
+    el('span.clock', {}, clock(walk, minutes)), pin, el('div', {}, content, leg && el('p.leg', {}, [legText(leg), sightsText(leg)].filter(Boolean).join('. '))));
   const endPin = request.end ? el('span.pin.end', {}, 'B') : el('span.pin.start', {}, 'A');
   return [
     row(0, el('span.pin.start', {}, 'A'), tour.legs[0], el('b', {}, t('start'))),
@@ -45,7 +46,7 @@ function timeline(walk) {
       el('h2', {}, stop.name),
       tags(city, stop),
       stop.waitMinutes >= 0.5 && el('p.note', {}, t('tour.wait', duration(stop.waitMinutes))),
-      tour.startTime && stop.hours === 'unknown' && el('p.note', {}, t('tour.hoursUnknown')))),
+      stop.hours === 'open' && stop.waitMinutes < 0.5 && el('p.note', {}, t('tour.open')))),
     row(tour.summary.totalMinutes, endPin, null, el('b', {}, t(request.end ? 'end' : 'tour.back'))),
   ];
 }
@@ -62,7 +63,8 @@ export function showTour(walk, tours, onChoose) {
     choice.ariaPressed = String(other === tour);
     return choice;
   }));
-  fill(byId('warnings'), warningItems(tour.warnings));
+  fill(byId('warnings'), warningItems(tour.warnings), tour.changes?.dropped.length > 0 && el('li', {}, t('tour.changed')));
+  byId('hours-note').hidden = !tour.stops.some(stop => stop.hours === 'unknown');
   fill(byId('legs'), chart(walk));
   fill(byId('timeline'), timeline(walk));
 }

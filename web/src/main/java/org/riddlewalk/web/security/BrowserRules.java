@@ -10,6 +10,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpServletResponseWrapper;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Tells browsers what our pages may do, and keeps redirects on the address that the browser used. */
@@ -25,6 +26,12 @@ public class BrowserRules extends HttpFilter {
             + "style-src 'self' 'unsafe-inline'; object-src 'none'; base-uri 'none'; form-action 'self'; "
             + "frame-ancestors 'none'";
 
+    private static final String WORKER = "/service-worker.js";
+
+    /** A browser would otherwise guess how long these keep, and mix the files of two releases. */
+    private static final Pattern WALKERS_FILES =
+            Pattern.compile("/(index\\.html|manifest\\.json|service-worker\\.js|assets/.*)?");
+
     private final transient SecureCookies cookies = new SecureCookies();
 
     static void announce(HttpServletResponse response) {
@@ -38,6 +45,13 @@ public class BrowserRules extends HttpFilter {
     protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws IOException, ServletException {
         announce(response);
+        if (WALKERS_FILES.matcher(request.getRequestURI()).matches()) {
+            response.setHeader("Cache-Control", "no-cache");
+        }
+        if (request.getRequestURI().equals(WORKER)) {
+            // It stores a tour's pictures, from whichever host they are on.
+            response.setHeader(POLICY_HEADER, POLICY + "; connect-src 'self' https: http:");
+        }
         chain.doFilter(request, new RuledResponse(response, () -> cookies.mark(request, response)));
     }
 
