@@ -112,13 +112,13 @@ export class Game {
     const { request, tour, index } = this.state;
     const last = tour.stops[index - 1];
     const spent = last ? last.arrivalMinutes + stayMinutes(last) : 0;
-    return this.#leaveOut([this.stop], minutes ?? request.durationMinutes - spent, position);
+    const { lat, lon } = this.stop.entrance ?? this.stop;
+    return this.#leaveOut([this.stop], minutes ?? request.durationMinutes - spent, this.arrived ? { lat, lon } : position);
   }
 
-  /** Leaves out these stops and no more, though the estimate that chose them may be a little off. */
-  shorten(stops, position) {
-    const needed = this.#minutesNeeded(this.state.tour.legs[this.state.index].minutes);
-    return this.#leaveOut(stops, needed - stops.reduce((sum, stop) => sum + stayMinutes(stop), 0), position, true);
+  /** Leaves out these stops. The minutes that this wins are an estimate, so some slack keeps the others in. */
+  shorten({ stops, won }, position, minutesToGo = this.state.tour.legs[this.state.index].minutes) {
+    return this.#leaveOut(stops, this.#minutesNeeded(minutesToGo) - won + LATE_MINUTES, position);
   }
 
   /** The same stops, by a new way from the position. */
@@ -163,17 +163,18 @@ export class Game {
     return kind === 'choice' ? { correct: false } : { correct: false, given, answer: answers[0], explanation };
   }
 
-  async #leaveOut(stops, durationMinutes, position, addNone = false) {
-    const { request, deadline } = this.state;
+  async #leaveOut(stops, durationMinutes, position) {
+    const { request, deadline, index } = this.state;
     const ids = stops.map(stop => stop.poiId);
     const rest = this.stopsAhead.filter(stop => !ids.includes(stop.poiId));
     const exclude = [...request.exclude ?? [], ...ids];
     try {
-      await this.#replan({ durationMinutes, remaining: riddleIds(rest), exclude, ...(position && { start: position }) }, addNone);
+      await this.#replan({ durationMinutes, remaining: riddleIds(rest), exclude, ...(position && { start: position }) });
     } catch (error) {
       if (!error.unreachable) throw error;
-      const riddle = stops.includes(this.stop) ? freshRiddle() : this.state.riddle;
-      this.#change({ tour: walkingPast(this.walk, stops), request: { ...request, exclude }, riddle });
+      // A stop that the walker has reached needs no walking past.
+      const moved = this.arrived ? { index: index + 1, riddle: freshRiddle(), since: Date.now() } : { tour: walkingPast(this.walk, stops) };
+      this.#change({ ...moved, request: { ...request, exclude } });
     }
     this.#change({ deadline });
   }
@@ -184,7 +185,7 @@ export class Game {
     return verdict ? { done: [...done, { ...this.stop, solved: verdict.correct }], index: index + 1 } : { done, index };
   }
 
-  async #replan(changes, addNone = false) {
+  async #replan(changes) {
     const { request: before, tour: { stops } } = this.state;
     const { done, index } = this.#progress();
     const last = stops[index - 1];
@@ -202,18 +203,12 @@ export class Game {
     request.durationMinutes = Math.min(MAX_MINUTES, Math.max(1, request.durationMinutes));
     request.include = before.include?.filter(id => stops.some(stop => stop.poiId === id && request.remaining.includes(stop.riddle.id)));
     const plan = () => api.tour(this.city.id, request, REPLAN_PATIENCE_MILLIS);
-    let tour = await plan().catch(error => {
+    const tour = await plan().catch(error => {
       // Must-see places are kept only while they fit.
       if (error.status !== 422 || !request.include?.length) throw error;
       request.include = undefined;
       return plan();
     });
-    if (addNone && tour.changes?.added.length) {
-      // The server fills time to spare, which someone who is behind does not have.
-      const added = tour.stops.filter(stop => tour.changes.added.includes(stop.riddle.id));
-      request.durationMinutes = Math.max(1, tour.summary.totalMinutes - added.reduce((sum, stop) => sum + stayMinutes(stop), 0));
-      tour = await plan();
-    }
     this.#follow(request, tour, done);
   }
 

@@ -1,5 +1,6 @@
 // Follows a walker along one leg, from positions that err.
 import { bearing, meters, nearestShare, pointOf } from './geometry.js';
+import { decode } from './polyline.js';
 
 /** For a game saved without one, and for the finish. */
 const RADIUS_METERS = 40;
@@ -22,14 +23,11 @@ export class Guide {
   wayBack = null;
 
   /** The goal is a stop, or the position of the finish. */
-  constructor(leg, path, goal) {
+  constructor(leg, path, goal, distanceSource) {
     Object.assign(this, { leg, path, goal });
+    // Without streets, the leg is a straight line that nobody can keep to.
+    this.onStreets = distanceSource === 'streets' || decode(leg.polyline ?? '').length > 2;
     for (let i = 1; i < path.length; i++) this.#marks.push(this.#marks[i - 1] + meters(path[i - 1], path[i]));
-  }
-
-  /** Without streets, the leg is a straight line that nobody can keep to. */
-  get onStreets() {
-    return Boolean(this.leg.polyline) && this.path.length > 2;
   }
 
   get shareLeft() {

@@ -83,38 +83,37 @@ export function showGame(game, { otherHosts, onLeave, onEnd }) {
     keep();
   }
 
-  const skip = minutes => attempt(() => replan(() => game.skip(minutes, position()), t('play.skipped')), skip);
+  const skip = minutes => attempt(() => replan(() => game.skip(minutes, guide.wayBack ? undefined : position()), t('play.skipped')), skip);
   const hurry = (minutes, fromHere) => attempt(
     () => replan(async () => game.hurry(minutes, fromHere && (position() ?? await locate())), t('play.replanned')),
     least => hurry(least, fromHere));
   const reroute = () => attempt(() => replan(() => game.reroute(position(), minutesToGo()), t('play.rerouted')));
-  const shorten = stops => attempt(() => replan(async () => {
-    await game.shorten(stops, position());
-    game.tolerate(game.minutesBehind());
-  }, t('play.shortened')));
+  const shorten = cut => attempt(async () => {
+    await replan(() => game.shorten(cut, position(), minutesToGo()), t('play.shortened'));
+    acceptDelay();
+  });
 
   const minutesToGo = () => (guide.located ? guide.leg.minutes * guide.metersLeft / guide.leg.meters || 0 : undefined);
 
-  function lateOffer(minutes, stops) {
-    const goOn = () => {
-      game.tolerate(game.minutesBehind(minutesToGo()));
-      refresh();
-    };
-    return el('div.offer', {},
-      el('p', {}, el('b', {}, t('play.behind', duration(minutes))), ' ', t('play.wouldGo', names(stops))),
-      button('.solid', t('play.shorten'), () => shorten(stops)), button('', t('play.keepAll'), goOn));
+  function acceptDelay() {
+    game.tolerate(game.minutesBehind(minutesToGo()));
+    refresh();
   }
+
+  const lateOffer = (minutes, cut) => el('div.offer', {},
+    el('p', {}, el('b', {}, t('play.behind', duration(minutes))), ' ', t('play.wouldGo', names(cut.stops))),
+    button('.solid', t('play.shorten'), () => shorten(cut)), button('', t('play.keepAll'), acceptDelay));
 
   function showOffers() {
     const behind = game.minutesBehind(minutesToGo());
-    const stops = game.isLate(behind) ? stopsToDrop(game.walk, game.state.index, behind) : [];
+    const late = Boolean(game.stop) && game.isLate(behind);
     // An offer holds still under the walker's thumb, though the minutes waver with each position.
-    const offers = `${Boolean(guide.wayBack)} ${stops.length > 0} ${Math.floor(Date.now() / 60_000)}`;
+    const offers = `${Boolean(guide.wayBack)} ${late} ${Math.floor(Date.now() / 60_000)}`;
     if (offers === offered) return;
     offered = offers;
     fill(byId('offers'),
       guide.wayBack && button('', t('play.reroute'), reroute),
-      stops.length > 0 && lateOffer(behind, stops));
+      late && lateOffer(behind, stopsToDrop(game.walk, game.state.index, behind)));
   }
 
   /** Brings up to date what changes with the position and the clock. */
@@ -130,7 +129,6 @@ export function showGame(game, { otherHosts, onLeave, onEnd }) {
   function onTheWay() {
     const { leg } = guide;
     return [
-      el('div.offers', { id: 'offers', role: 'status' }),
       refused && el('p.note', {}, t('guide.refused')),
       sightsText(leg) && el('p.note', {}, sightsText(leg)),
       guide.onStreets && leg.steps && el('details.card', { open: refused }, el('summary', {}, t('guide.steps')), stepList(leg)),
@@ -145,6 +143,7 @@ export function showGame(game, { otherHosts, onLeave, onEnd }) {
     const title = el('h1', { id: 'play-title', tabIndex: -1 }, stop?.name ?? t(finished ? 'result.title' : 'play.finish'));
     const dock = (text, action) => el('div.dock', {}, button('.primary', t(text), action));
     fill(byId('play'), finished ? [title, results(game), dock('play.done', onEnd)] : [
+      !arrived && el('div.offers', { id: 'offers', role: 'status' }),
       progress(game),
       el('div', {}, title, arrived ? tags(city, stop) : el('p.to-go', { id: 'to-go' })),
       news && el('ul.warnings', { role: 'status' },
@@ -180,7 +179,7 @@ export function showGame(game, { otherHosts, onLeave, onEnd }) {
 
   function moveOn(news) {
     const { tour, index, done, request, finished } = game.state;
-    guide = new Guide(tour.legs[index], legPaths(game.walk)[index], game.stop ?? request.end);
+    guide = new Guide(tour.legs[index], legPaths(game.walk)[index], game.stop ?? request.end, tour.distanceSource);
     if (fix) guide.update(fix);
     if (finished) hideGame();
     draw('play-title', news);

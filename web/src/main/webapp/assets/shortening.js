@@ -3,7 +3,7 @@ import { legPaths, meters, pointOf } from './geometry.js';
 
 export const stayMinutes = stop => stop.waitMinutes + stop.visitMinutes;
 
-/** The stops to leave out to win these minutes: those that save most, and must-see places last. */
+/** The stops to leave out to win these minutes, and the minutes won. Those that save most go first, and must-see places last. */
 export function stopsToDrop({ request, tour }, index, minutes) {
   const points = [request.start, ...tour.stops, request.end].map(pointOf);
   const beeline = tour.legs.reduce((sum, _, i) => sum + meters(points[i], points[i + 1]), 0);
@@ -11,7 +11,8 @@ export function stopsToDrop({ request, tour }, index, minutes) {
   const wanted = stop => Number(request.include?.includes(stop.poiId) ?? false);
   const rest = tour.stops.slice(index);
   const dropped = [];
-  for (let won = 0; won < minutes && rest.length;) {
+  let won = 0;
+  while (won < minutes && rest.length) {
     const way = [points[index], ...rest.map(pointOf), points.at(-1)];
     const detour = i => meters(way[i], way[i + 1]) + meters(way[i + 1], way[i + 2]) - meters(way[i], way[i + 2]);
     const [best] = rest.map((stop, i) => ({ stop, i, saves: stayMinutes(stop) + detour(i) * minutesPerMeter }))
@@ -19,7 +20,7 @@ export function stopsToDrop({ request, tour }, index, minutes) {
     won += best.saves;
     dropped.push(...rest.splice(best.i, 1));
   }
-  return dropped;
+  return { stops: dropped, won };
 }
 
 function joined(first, second) {

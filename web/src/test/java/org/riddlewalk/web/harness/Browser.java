@@ -42,7 +42,7 @@ public final class Browser implements BeforeEachCallback, AfterEachCallback {
 
     private final List<BrowserContext> visitors = new ArrayList<>();
     private final List<String> faults = new CopyOnWriteArrayList<>();
-    private final Set<Integer> expectedStatuses = new HashSet<>();
+    private final Set<String> expectedErrors = new HashSet<>();
     private Chromium chromium;
 
     private record Chromium(Playwright playwright, com.microsoft.playwright.Browser browser) implements AutoCloseable {
@@ -91,8 +91,7 @@ public final class Browser implements BeforeEachCallback, AfterEachCallback {
         visitor.onWebError(error -> faults.add(error.error()));
         visitor.onConsoleMessage(message -> {
             if (message.type().equals("error")
-                    && expectedStatuses.stream()
-                            .noneMatch(status -> message.text().contains("status of " + status))) {
+                    && expectedErrors.stream().noneMatch(message.text()::contains)) {
                 faults.add(message.text() + " at " + message.location());
             }
         });
@@ -116,7 +115,13 @@ public final class Browser implements BeforeEachCallback, AfterEachCallback {
 
     /** Chromium logs every HTTP error; this one is part of the test. */
     public void expectStatus(int status) {
-        expectedStatuses.add(status);
+        expectedErrors.add("status of " + status);
+    }
+
+    /** Cuts the page's connection. Chromium logs every request that then fails. */
+    public void disconnect(Page page) {
+        expectedErrors.addAll(List.of("net::ERR_INTERNET_DISCONNECTED", "net::ERR_FAILED"));
+        page.context().setOffline(true);
     }
 
     /** Waits until the console has no Ajax call under way. */

@@ -24,6 +24,10 @@ final class Gridville {
 
     /** The riddle is its kind, choices and answers. */
     static String create(Server server, String id, List<String> riddle) {
+        return create(server, id, riddle, "https://pictures.example/tree.jpg");
+    }
+
+    static String create(Server server, String id, List<String> riddle, String pictureUrl) {
         server.admin().put(path(id), Map.of("name", MARKUP, "timeZone", "UTC", "notice", MARKUP));
         StringBuilder csv = new StringBuilder(
                 "poi_id,name,lat,lon,category,kind,choices,answers," + "question,hints,explanation,picture_url\n");
@@ -38,7 +42,7 @@ final class Gridville {
                     lon(i),
                     i % 2 == 0 ? "art" : "history",
                     String.join(",", riddle),
-                    "https://pictures.example/tree.jpg"));
+                    pictureUrl));
         }
         Api.Reply report = server.admin()
                 .post(path(id) + "/pois/import?publish=true", csv.toString().getBytes(UTF_8))

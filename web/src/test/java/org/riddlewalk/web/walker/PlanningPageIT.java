@@ -84,7 +84,7 @@ class PlanningPageIT {
     void wishesAndSettingsShapeTheTourAndBeamStandsBesideIt(Server server) {
         Page page = browser.open(server);
         Walker walker = Walker.in("vienna", page);
-        page.getByLabel("History").check();
+        page.check("[name=theme][value=history]");
         page.getByLabel("Finish where I start").check();
         page.check("[name=difficulty][value=easy]");
         walker.unfold("Settings");
@@ -105,7 +105,7 @@ class PlanningPageIT {
         page.reload();
         assertThat(walker.stops()).isEqualTo(stops);
         page.goBack();
-        assertThat(page.getByLabel("History")).isChecked();
+        assertThat(page.locator("[name=theme][value=history]")).isChecked();
         assertThat(walker.button("Plan my walk")).isVisible();
     }
 
@@ -114,8 +114,8 @@ class PlanningPageIT {
         Page page = browser.open(
                 server, new NewContextOptions().setGeolocation(48.21, 16.37).setPermissions(List.of("geolocation")));
         Walker walker = Walker.in("vienna", page);
-        Locator start = page.locator("#start");
-        Locator end = page.locator("#end");
+        Locator start = page.locator("#start-point");
+        Locator end = page.locator("#end-point");
 
         page.locator("#map").click(new Locator.ClickOptions().setPosition(100, 300));
         page.locator("#map").click(new Locator.ClickOptions().setPosition(700, 300));
@@ -132,11 +132,40 @@ class PlanningPageIT {
         walker.press("Start at my location");
         assertThat(start).hasValue("48.21000, 16.37000");
 
-        end.fill("48,205 16,365");
-        end.press("Enter");
+        assertThat(page.locator("#start")).hasValue(Pattern.compile("^Near .+"));
+
+        page.fill("#end", "48,205 16,365");
+        page.press("#end", "Enter");
         assertThat(walker.stops()).isNotEmpty();
         assertThat(end).hasValue("48.20500, 16.36500");
         assertThat(walker.heading()).isFocused();
+    }
+
+    @Test
+    void placesAreFoundByNameAndTheTourStartsNow(Server server) {
+        Page page = browser.openOnPhone(server);
+        Walker walker = Walker.in("vienna", page);
+        page.fill("#start", "xqzzy");
+        assertThat(page.locator("#found-start")).containsText("Nothing has that name");
+        page.fill("#start", "looshuas");
+        assertThat(page.locator("#found-start")).containsText("Loos");
+        walker.inspect("search");
+        page.locator("#found-start button").first().click();
+        assertThat(page.locator("#start")).hasValue(Pattern.compile("^Loos"));
+        page.fill("#find-place", "stephansdom");
+        page.press("#find-place", "Enter");
+        Locator mustSee = page.locator("#must-see label:has(:checked)");
+        assertThat(mustSee).containsText("Stephen");
+        page.getByLabel("The big sights").check();
+        walker.inspect("wishes");
+
+        String asked = page.waitForRequest("**/tours", () -> walker.press("Plan my walk")).postData();
+
+        assertThat(asked).contains("\"prefer\":[\"famous\"]", "\"startTime\":\"2027-05-04T");
+        List<String> stops = walker.stops();
+        assertThat(stops).contains(mustSee.textContent());
+        page.reload();
+        assertThat(walker.stops()).isEqualTo(stops);
     }
 
     @Test
@@ -144,7 +173,7 @@ class PlanningPageIT {
         browser.expectStatus(422);
         Page page = browser.open(server, new NewContextOptions().setLocale("de-AT"));
         Walker walker = Walker.in("vienna", page);
-        String start = page.inputValue("#start");
+        String start = page.inputValue("#start-point");
         page.fill("#start", "47, 15");
         walker.press("Tour planen");
         assertThat(page.getByRole(AriaRole.ALERT)).containsText("Der Start liegt zu weit");
@@ -159,6 +188,7 @@ class PlanningPageIT {
         assertThat(page.locator("html")).hasAttribute("lang", "de");
 
         walker.press("Losgehen");
+        walker.press("Ich bin da");
         Locator question = page.locator(".riddle .question");
         String german = question.textContent();
         walker.press("English");

@@ -43,8 +43,11 @@ class PlayingPageIT {
 
         walker.press("Start walking");
         assertThat(walker.heading()).hasText(stops.get(0));
+        walker.press("I am here");
         walker.answer("elm");
         assertThat(page.locator("#wrong")).containsText("Not quite");
+        walker.answer("oaks");
+        assertThat(page.locator("#wrong")).containsText("Almost");
         walker.press("Give me a hint");
         page.reload();
         assertThat(page.locator(".hint")).hasText("Acorns " + Gridville.MARKUP);
@@ -55,6 +58,7 @@ class PlayingPageIT {
         assertThat(page.locator("main img, main script")).hasCount(0);
         walker.press("On to the next stop");
 
+        walker.press("I am here");
         walker.press("Show the answer");
         assertThat(page.locator("#verdict")).containsText("The answer: oak");
         walker.press("On to the next stop");
@@ -71,7 +75,8 @@ class PlayingPageIT {
         walker.press("Replan");
         assertThat(page.getByRole(AriaRole.ALERT)).containsText("too little time");
         walker.press("Allow");
-        assertThat(page.locator(".results")).containsText("straight to the finish");
+        assertThat(page.locator("#play")).containsText("straight to the finish");
+        walker.press("I am here");
         assertThat(page.locator(".results h2")).hasText("You solved 1 of 2");
 
         walker.press("Finish the walk");
@@ -86,6 +91,7 @@ class PlayingPageIT {
         Walker walker = setOut(Screen.PHONE, server, "walker-choice", Gridville.CHOICE_RIDDLE);
         Page page = walker.page();
         walker.press("Start walking");
+        walker.press("I am here");
         walker.press(Gridville.MARKUP);
         assertThat(walker.button(Gridville.MARKUP)).hasClass("wrong");
 
@@ -100,15 +106,48 @@ class PlayingPageIT {
     }
 
     @Test
+    void aGameSavedByTheFirstReleaseGoesOn(Server server) {
+        Walker walker = setOut(Screen.PHONE, server, "walker-released", Gridville.TEXT_RIDDLE);
+        Page page = walker.page();
+        List<String> stops = walker.stops();
+        walker.press("Start walking");
+        assertThat(page.locator("#kept")).isVisible();
+        page.evaluate("""
+                () => {
+                  const later = ['steps', 'passes', 'radiusMeters', 'hints', 'answers', 'explanation', 'directions', 'offline'];
+                  const { format, cityId, request, tour, deadline } = JSON.parse(
+                    localStorage['riddlewalk.game'], (key, value) => (later.includes(key) ? undefined : value));
+                  localStorage.clear();
+                  localStorage['riddlewalk.game'] = JSON.stringify({
+                    format, cityId, request: { ...request, startTime: undefined }, tour, deadline, index: 1,
+                    done: [{ ...tour.stops[0], solved: true }], riddle: { hints: ['Acorns'], verdict: null } });
+                }
+                """);
+
+        page.reload();
+
+        assertThat(walker.heading()).hasText(stops.get(1));
+        walker.press("Give me a hint");
+        assertThat(page.locator(".hint")).hasText(new String[] {"Acorns", "Not an elm"});
+        walker.answer("oak");
+        walker.press("On to the next stop");
+        assertThat(page.locator("#to-go")).containsText("m to go");
+        walker.press("Skip this stop");
+        assertThat(page.locator("#position")).containsText("Stop 3 of");
+    }
+
+    @Test
     void checkInsLeadToTheFinish(Server server) {
         Walker walker = setOut(Screen.PHONE, server, "walker-check-in", Gridville.CHECK_IN);
         List<String> stops = walker.stops();
         walker.press("Start walking");
         for (String stop : stops) {
             assertThat(walker.heading()).hasText(stop);
+            walker.press("I am here");
             walker.press("I found it");
             walker.press("On to the");
         }
+        walker.press("I am here");
         assertThat(walker.page().locator(".results h2")).hasText("You solved %s of %1$s".formatted(stops.size()));
     }
 }

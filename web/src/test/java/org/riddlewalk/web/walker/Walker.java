@@ -1,10 +1,16 @@
 package org.riddlewalk.web.walker;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.time.Instant;
 import java.util.List;
 import org.riddlewalk.web.harness.Browser;
 import org.riddlewalk.web.harness.Server;
@@ -20,10 +26,23 @@ record Walker(Page page) {
         }
     }
 
+    /** A tour starts now unless told otherwise, so the page's clock is set to a Tuesday morning. */
+    private static final long CLOCK_SHIFT_MILLIS =
+            Instant.parse("2027-05-04T09:00:00Z").toEpochMilli() - System.currentTimeMillis();
+
+    Walker {
+        page.addInitScript("""
+                if (location.protocol === 'http:') {
+                  Date.now = () => new Date().getTime() + %s + 60000 * sessionStorage.getItem('minutesLost');
+                }
+                """.formatted(CLOCK_SHIFT_MILLIS));
+    }
+
     static Walker in(String city, Page page) {
+        Walker walker = new Walker(page);
         page.navigate("/");
         page.selectOption("#city", city);
-        return new Walker(page);
+        return walker;
     }
 
     Locator button(String name) {
@@ -51,6 +70,28 @@ record Walker(Page page) {
     List<String> stops() {
         assertThat(page.locator("#timeline")).isVisible();
         return page.locator("#timeline h2").allTextContents();
+    }
+
+    void dawdle(int minutes) {
+        page.evaluate("minutes => sessionStorage.setItem('minutesLost', minutes)", minutes);
+    }
+
+    /** Has axe examine the screen, and leaves a picture of it in target/screenshots. */
+    void inspect(String screen) {
+        if (page.evaluate("typeof axe").equals("undefined")) {
+            try (InputStream axe = Walker.class.getResourceAsStream("/axe.min.js")) {
+                page.evaluate("() => {" + new String(axe.readAllBytes(), StandardCharsets.UTF_8) + "\n}");
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+        Browser.screenshot(page, "walker-" + screen);
+        assertThat((List<?>) page.evaluate("""
+                async () => (await axe.run({ preload: false, resultTypes: ['violations'] })).violations
+                  .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+                  .flatMap(({ id, nodes }) => nodes.map(node => `${id} at ${node.target}: ${node.failureSummary}`))
+                """)).as("what axe finds on the screen " + screen).isEmpty();
+        assertThat(page.evaluate("panel.scrollWidth <= panel.clientWidth")).isEqualTo(true);
     }
 
     void answer(String text) {
