@@ -54,8 +54,11 @@ class WalkingIT {
     private record Spot(double lat, double lon) {}
 
     private List<String> plan(Server server, String city) throws IOException {
-        String picture = FileServer.INSTANCE.serve(
-                "/tree.png", Files.readAllBytes(Path.of("src/main/webapp/assets/icons/app-192.png")));
+        byte[] image = Files.readAllBytes(Path.of("src/main/webapp/assets/icons/app-192.png"));
+        String picture = FileServer.INSTANCE.serve("/tree.png", exchange -> {
+            exchange.sendResponseHeaders(200, image.length);
+            exchange.getResponseBody().write(image);
+        });
         Gridville.pave(server, Gridville.create(server, city, Gridville.TEXT_RIDDLE, picture));
         walker = Walker.in(city, page);
         page.fill("#start", "1.0015, 10");
