@@ -78,6 +78,11 @@ export class Game {
     });
   }
 
+  /** Takes back an arrival that was pressed too soon. */
+  walkOn() {
+    this.#change({ walked: this.state.walked.slice(0, -1), riddle: freshRiddle() });
+  }
+
   async hint() {
     const { riddle, request } = this.state;
     const hint = this.stop.riddle.hints?.[riddle.hints.length]

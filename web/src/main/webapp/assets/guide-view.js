@@ -25,7 +25,9 @@ function instruction(guide, fix) {
   if (next && guide.onStreets) {
     const { step } = next;
     const far = step.turn === 'depart' ? distance(step.meters) : next.meters < 15 ? t('guide.now') : t('guide.in', distance(next.meters));
-    return { turn: step.turn, far, text: step.text };
+    // The first step has no way before it to turn from, so its arrow points as on the map.
+    const ahead = path.find(point => meters(path[0], point) > 15) ?? path.at(-1);
+    return { turn: step.turn, degrees: step.turn === 'depart' ? bearing(path[0], ahead) : 0, far, text: step.text };
   }
   const here = guide.located ? pointOf(fix) : path[0];
   const degrees = bearing(here, path.at(-1));

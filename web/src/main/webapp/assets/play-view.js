@@ -141,7 +141,8 @@ export function showGame(game, { otherHosts, onLeave, onEnd }) {
     if (arrived) fillScreen(false);
     offered = null;
     const title = el('h1', { id: 'play-title', tabIndex: -1 }, stop?.name ?? t(finished ? 'result.title' : 'play.finish'));
-    const dock = (text, action) => el('div.dock', {}, button('.primary', t(text), action));
+    // The next screen has its button in the same spot, so the second half of a double tap must not count.
+    const dock = (text, action) => el('div.dock', {}, button('.primary', t(text), ({ detail }) => detail < 2 && action()));
     fill(byId('play'), finished ? [title, results(game), dock('play.done', onEnd)] : [
       !arrived && el('div.offers', { id: 'offers', role: 'status' }),
       progress(game),
@@ -149,6 +150,7 @@ export function showGame(game, { otherHosts, onLeave, onEnd }) {
       news && el('ul.warnings', { role: 'status' },
         el('li', {}, news), warningItems(tour.warnings.filter(({ code }) => code === 'unknown-id' || code === 'direct-walk'))),
       arrived ? riddleCard(game, draw) : onTheWay(),
+      arrived && !riddle.verdict && !riddle.hints.length && !guide.arrived && button('.back', t('play.notThere'), walkOn),
       arrived && stop.description && el('p.lead', {}, stop.description),
       pictured(stop) && picture(stop.picture),
       stop && lateForm(game, hurry),
@@ -166,6 +168,11 @@ export function showGame(game, { otherHosts, onLeave, onEnd }) {
 
   function arrive() {
     game.arrive();
+    moveOn();
+  }
+
+  function walkOn() {
+    game.walkOn();
     moveOn();
   }
 

@@ -129,6 +129,7 @@ export default {
   'play.revealed': 'Lösung gezeigt',
   'play.done': 'Tour abschließen',
   'play.here': 'Ich bin da',
+  'play.notThere': 'Zurück zur Wegbeschreibung',
   'play.almost': 'Fast! Prüfe die Schreibweise oder nenne nur die Lösung.',
   'play.unjudged': 'Ohne Verbindung entscheidest du selbst.',
   'play.yours': 'Deine Antwort',

@@ -129,6 +129,7 @@ export default {
   'play.revealed': 'Answer shown',
   'play.done': 'Finish the walk',
   'play.here': 'I am here',
+  'play.notThere': 'Back to the directions',
   'play.almost': 'Almost! Check the spelling, or give just the answer.',
   'play.unjudged': 'There is no connection, so you be the judge.',
   'play.yours': 'You said',

@@ -53,13 +53,14 @@ class WalkingIT {
 
     private record Spot(double lat, double lon) {}
 
-    private List<String> plan(Server server, String city) throws IOException {
+    private List<String> plan(Server server, String name) throws IOException {
         byte[] image = Files.readAllBytes(Path.of("src/main/webapp/assets/icons/app-192.png"));
         String picture = FileServer.INSTANCE.serve("/tree.png", exchange -> {
             exchange.sendResponseHeaders(200, image.length);
             exchange.getResponseBody().write(image);
         });
-        Gridville.pave(server, Gridville.create(server, city, Gridville.TEXT_RIDDLE, picture));
+        String city = Gridville.create(server, name, Gridville.TEXT_RIDDLE, picture);
+        Gridville.pave(server, city);
         walker = Walker.in(city, page);
         page.fill("#start", "1.0015, 10");
         page.getByLabel("Finish where I start").check();
@@ -144,7 +145,11 @@ class WalkingIT {
         assertThat(page.locator("#position")).hasText("Stop 1 of " + staying.size());
         assertThat(plans).hasSize(1);
         assertThat(offer).hasCount(0);
-        return staying;
+        // A new plan may take them in another order.
+        List<String> ahead = ((List<?>) page.evaluate("JSON.parse(localStorage['riddlewalk.game']).tour.stops.map(stop => stop.name)"))
+                .stream().map(String::valueOf).toList();
+        assertThat(ahead).containsExactlyInAnyOrderElementsOf(staying);
+        return ahead;
     }
 
     private void loseTheConnection() {
@@ -225,6 +230,9 @@ class WalkingIT {
         assertThat(page.locator("#play")).containsText("Your location is off");
         assertThat(page.locator("#play .steps li").first()).isVisible();
         walker.inspect("refused");
+        walker.press("I am here");
+        walker.press("Back to the directions");
+        assertThat(page.locator("#guide")).isVisible();
 
         assertThat(page.locator("#kept")).isVisible();
         browser.disconnect(page);
