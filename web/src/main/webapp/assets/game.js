@@ -10,6 +10,8 @@ const MINUTE = 60_000;
 const FORMAT = 1;
 const MAX_MINUTES = 480;
 const LATE_MINUTES = 5;
+/** Covers the error of an estimate, and is too little for the server to add a stop. */
+const SLACK_MINUTES = 10;
 const REPLAN_PATIENCE_MILLIS = 20_000;
 const plain = text => text.trim().toLowerCase();
 const freshRiddle = () => ({ hints: [], verdict: null });
@@ -121,15 +123,15 @@ export class Game {
     return this.#leaveOut([this.stop], minutes ?? request.durationMinutes - spent, this.arrived ? { lat, lon } : position);
   }
 
-  /** Leaves out these stops. The minutes that this wins are an estimate, so some slack keeps the others in. */
+  /** Leaves out these stops. The minutes won are an estimate. */
   shorten({ stops, won }, position, minutesToGo = this.state.tour.legs[this.state.index].minutes) {
-    return this.#leaveOut(stops, this.#minutesNeeded(minutesToGo) - won + LATE_MINUTES, position);
+    return this.#leaveOut(stops, this.#minutesNeeded(minutesToGo) - won + SLACK_MINUTES, position);
   }
 
   /** The same stops, by a new way from the position. */
   async reroute(position, minutesToGo) {
     const { deadline } = this.state;
-    await this.#replan({ durationMinutes: this.#minutesNeeded(minutesToGo) + LATE_MINUTES, start: position });
+    await this.#replan({ durationMinutes: this.#minutesNeeded(minutesToGo) + SLACK_MINUTES, start: position });
     this.#change({ deadline });
   }
 

@@ -41,5 +41,6 @@ addFinder(byId('find-place'), byId('found-place'), {
   onChoose({ id }) {
     showMustSee([...chosen(), id]);
     byId('find-place').value = '';
+    byId('must-see').scrollIntoView({ block: 'nearest' });
   },
 });

@@ -19,7 +19,7 @@ export function summary({ summary: sums }) {
   ].filter(Boolean).join(' ');
 }
 
-export const legText = leg => t('tour.leg', distance(leg.meters), duration(leg.minutes));
+export const legText = leg => (leg.meters < 5 ? t('tour.noLeg') : t('tour.leg', distance(leg.meters), duration(leg.minutes)));
 
 function chart({ city, request, tour }) {
   const lengths = tour.legs.map(leg => leg.meters);

@@ -73,6 +73,7 @@ export default {
   'tour.wait': time => `Öffnet ${time} nach deiner Ankunft`,
   'tour.hoursUnknown': 'Wo nichts zur Öffnung steht, sind die Zeiten unbekannt.',
   'tour.leg': (way, time) => `${way} · ${time} zu Fuß`,
+  'tour.noLeg': 'Gleich hier',
   'tour.legs': (shortest, longest) => `Von Station zu Station: ${shortest} bis ${longest}`,
   'tour.back': 'Zurück am Start',
   'tour.timeline': 'Ablauf',

@@ -73,6 +73,7 @@ export default {
   'tour.wait': time => `Opens ${time} after you arrive`,
   'tour.hoursUnknown': 'Where a stop says nothing of opening, its hours are unknown.',
   'tour.leg': (way, time) => `${way} · ${time} on foot`,
+  'tour.noLeg': 'Right here',
   'tour.legs': (shortest, longest) => `From stop to stop: ${shortest} to ${longest}`,
   'tour.back': 'Back at the start',
   'tour.timeline': 'Timeline',

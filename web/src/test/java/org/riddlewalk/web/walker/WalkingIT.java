@@ -61,11 +61,9 @@ class WalkingIT {
         });
         String city = Gridville.create(server, name, Gridville.TEXT_RIDDLE, picture);
         Gridville.pave(server, city);
-        walker = Walker.in(city, page);
-        page.fill("#start", "1.0015, 10");
-        page.getByLabel("Finish where I start").check();
-        page.fill("#minutes", "90");
-        walker.press("Plan my walk");
+        walker = new Walker(page);
+        // By a link, whose seed makes it the same tour each time.
+        page.navigate("/#city=%s&start=1.0015,10&round=yes&minutes=70&seed=1".formatted(city));
         return walker.stops();
     }
 
