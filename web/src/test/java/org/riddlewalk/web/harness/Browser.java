@@ -90,8 +90,7 @@ public final class Browser implements BeforeEachCallback, AfterEachCallback {
         });
         visitor.onWebError(error -> faults.add(error.error()));
         visitor.onConsoleMessage(message -> {
-            if (message.type().equals("error")
-                    && expectedErrors.stream().noneMatch(message.text()::contains)) {
+            if (message.type().equals("error") && expectedErrors.stream().noneMatch(message.text()::contains)) {
                 faults.add(message.text() + " at " + message.location());
             }
         });

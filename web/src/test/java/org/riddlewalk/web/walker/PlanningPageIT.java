@@ -159,7 +159,8 @@ class PlanningPageIT {
         page.getByLabel("The big sights").check();
         walker.inspect("wishes");
 
-        String asked = page.waitForRequest("**/tours", () -> walker.press("Plan my walk")).postData();
+        String asked = page.waitForRequest("**/tours", () -> walker.press("Plan my walk"))
+                .postData();
 
         assertThat(asked).contains("\"prefer\":[\"famous\"]", "\"startTime\":\"2027-05-04T");
         List<String> stops = walker.stops();

@@ -90,7 +90,9 @@ record Walker(Page page) {
                 async () => (await axe.run({ preload: false, resultTypes: ['violations'] })).violations
                   .filter(({ impact }) => impact === 'serious' || impact === 'critical')
                   .flatMap(({ id, nodes }) => nodes.map(node => `${id} at ${node.target}: ${node.failureSummary}`))
-                """)).as("what axe finds on the screen " + screen).isEmpty();
+                """))
+                .as("what axe finds on the screen " + screen)
+                .isEmpty();
         assertThat(page.evaluate("panel.scrollWidth <= panel.clientWidth")).isEqualTo(true);
     }
 

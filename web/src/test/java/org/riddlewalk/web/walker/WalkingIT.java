@@ -110,7 +110,8 @@ class WalkingIT {
         assertThat(page.locator(".results h2")).hasText("You solved %s of %1$s".formatted(left.size()));
         assertThat(signs).anyMatch(sign -> sign.startsWith("Turn "));
         walker.inspect("result");
-        assertThat(page.waitForDownload(() -> walker.press("Share my postcard")).path()).isNotEmptyFile();
+        assertThat(page.waitForDownload(() -> walker.press("Share my postcard")).path())
+                .isNotEmptyFile();
     }
 
     private void stray() {
@@ -134,7 +135,8 @@ class WalkingIT {
         assertThat(offer).containsText("behind");
         walker.inspect("late");
         String words = offer.textContent();
-        List<String> staying = planned.stream().filter(stop -> !words.contains(stop)).toList();
+        List<String> staying =
+                planned.stream().filter(stop -> !words.contains(stop)).toList();
         assertThat(staying).hasSizeBetween(2, planned.size() - 1);
         assertThat(plans).as("positions sent unasked").isEmpty();
 
@@ -144,7 +146,8 @@ class WalkingIT {
         assertThat(plans).hasSize(1);
         assertThat(offer).hasCount(0);
         // A new plan may take them in another order.
-        List<String> ahead = ((List<?>) page.evaluate("JSON.parse(localStorage['riddlewalk.game']).tour.stops.map(stop => stop.name)"))
+        List<String> ahead = ((List<?>)
+                        page.evaluate("JSON.parse(localStorage['riddlewalk.game']).tour.stops.map(stop => stop.name)"))
                 .stream().map(String::valueOf).toList();
         assertThat(ahead).containsExactlyInAnyOrderElementsOf(staying);
         return ahead;
@@ -183,7 +186,8 @@ class WalkingIT {
         List<Spot> steps = ((List<?>) page.evaluate(FOOTSTEPS))
                 .stream()
                         .map(point -> (List<?>) point)
-                        .map(point -> new Spot(((Number) point.get(0)).doubleValue(), ((Number) point.get(1)).doubleValue()))
+                        .map(point ->
+                                new Spot(((Number) point.get(0)).doubleValue(), ((Number) point.get(1)).doubleValue()))
                         .toList();
         // At the stop, the walker waits for a position that is near enough.
         for (int i = 0; i < steps.size() + 5; i++) {
@@ -250,7 +254,8 @@ class WalkingIT {
 
     @Test
     void aNewReleaseReplacesTheStoredPage(Server server) {
-        assertThat(server.anonymous().get("/assets/app.js").header("Cache-Control")).isEqualTo("no-cache");
+        assertThat(server.anonymous().get("/assets/app.js").header("Cache-Control"))
+                .isEqualTo("no-cache");
         page = browser.openOnPhone(server);
         walker = Walker.in("vienna", page);
         walker.press("Plan my walk");
