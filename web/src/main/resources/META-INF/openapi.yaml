@@ -895,6 +895,7 @@ components:
         hints: {type: array, items: {type: string}, description: Only with `offline`}
         answers: {type: array, items: {type: string}, description: "Only with `offline`. The accepted answers, those in the riddle's language first."}
         explanation: {type: string, description: "Only with `offline`, and if the riddle has one"}
+        exact: {type: boolean, description: "Only with `offline`. True if the spelling is the point, and otherwise left out."}
     Summary:
       type: object
       description: The measures are defined in docs/planning.md. A lower penalty is a better tour.
@@ -1028,6 +1029,7 @@ components:
           description: Where walks lead, if not to the position. {} removes it.
           properties: {lat: {type: number, minimum: -90, maximum: 90}, lon: {type: number, minimum: -180, maximum: 180}}
         prominence: {$ref: "#/components/schemas/Prominence"}
+        radiusMeters: {type: integer, minimum: 5, maximum: 500, description: How near a walker must come to have arrived. 40 for a new place if left out.}
         published: {type: boolean}
         openingHours: {type: string, maxLength: 500, description: In OpenStreetMap's syntax}
         attributes: {type: array, nullable: true, items: {$ref: "#/components/schemas/Attribute"}}
@@ -1052,6 +1054,7 @@ components:
         difficulty: {$ref: "#/components/schemas/Difficulty"}
         kind: {$ref: "#/components/schemas/RiddleKind"}
         tolerance: {type: number, minimum: 0, description: How far a number may be off}
+        exact: {type: boolean, description: Whether a text answer must be spelled as one of the accepted ones}
         published: {type: boolean, description: True for a new riddle if left out}
         texts: {type: object, description: By language, additionalProperties: {$ref: "#/components/schemas/RiddleText"}}
     RiddleText:

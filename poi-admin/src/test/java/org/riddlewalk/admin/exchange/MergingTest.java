@@ -95,6 +95,33 @@ class MergingTest {
     }
 
     @Test
+    void aRadiusAndAnExactMarkStayUntilAFileChangesThem() {
+        Poi before = town.add(
+                        "poi_id,name,lat,lon,radius_meters,question,answers,exact\nt,Tower,48.2,16.3,75 m,Spelled?,Thurm,TRUE")
+                .created()
+                .get(0);
+        assertThat(before.radiusMeters()).isEqualTo(75);
+        assertThat(before.riddles().get(0).exact()).isTrue();
+
+        assertThat(town.add("poi_id,name,question,answers\nt,Tower,Spelled?,Thurm")
+                        .unchanged())
+                .containsExactly(before);
+        assertThat(town.add("name,lat,lon,question,answers\nTower,48.2,16.3,Spelled?,Thurm")
+                        .unchanged())
+                .containsExactly(before);
+        for (String bad : List.of("4", "501", "12.5", "40.000", "1 km")) {
+            assertThat(town.add("poi_id,radius_meters\nt," + bad).problems())
+                    .anyMatch(problem -> problem.message().contains("from 5 to 500"));
+        }
+
+        Poi after = town.add("poi_id,radius_meters,riddle_id,exact\nt,,t-1,")
+                .updated()
+                .get(0);
+        assertThat(after.radiusMeters()).isEqualTo(Poi.DEFAULT_RADIUS_METERS);
+        assertThat(after.riddles().get(0).exact()).isFalse();
+    }
+
+    @Test
     void absentColumnsLeaveValuesAloneAndEmptyCellsClearThem() {
         Poi before = town.add(FULL).created().get(0);
         assertThat(town.add("name,lat,lon,category\nTower,48.2,16.3,Art").unchanged())

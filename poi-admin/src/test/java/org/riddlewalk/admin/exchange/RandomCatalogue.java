@@ -89,7 +89,8 @@ record RandomCatalogue(Random random, UnaryOperator<String> disguise) {
                 translated(() -> new PoiText(text(), maybeText())),
                 IntStream.range(0, random.nextInt(4))
                         .mapToObj(number -> riddle(id + "/" + number))
-                        .toList());
+                        .toList(),
+                pick(List.of(Poi.DEFAULT_RADIUS_METERS, 5, 120)));
     }
 
     private Riddle riddle(String id) {
@@ -103,7 +104,8 @@ record RandomCatalogue(Random random, UnaryOperator<String> disguise) {
                 kind,
                 pick(List.of(0.0, 2.0, random.nextDouble())),
                 published,
-                blank ? Map.of() : translated(() -> riddleText(kind)));
+                blank ? Map.of() : translated(() -> riddleText(kind)),
+                random.nextBoolean());
     }
 
     private RiddleText riddleText(RiddleKind kind) {

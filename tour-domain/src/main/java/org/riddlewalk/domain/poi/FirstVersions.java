@@ -39,6 +39,7 @@ final class FirstVersions {
         row.lon = found.get("lon", Double.class);
         row.entranceLat = found.get("entrance_lat", Double.class);
         row.entranceLon = found.get("entrance_lon", Double.class);
+        row.radiusMeters = found.get("radius_meters", Integer.class);
         row.prominence = text(found, "prominence");
         row.published = found.get("published", Boolean.class);
         row.openingHours = text(found, "opening_hours");
@@ -56,6 +57,7 @@ final class FirstVersions {
         row.category = text(found, "category");
         row.difficulty = text(found, "difficulty");
         row.kind = text(found, "kind");
+        row.exact = found.get("exact", Boolean.class);
         row.tolerance = found.get("tolerance", Double.class);
         row.published = found.get("published", Boolean.class);
         row.texts = text(found, "texts");

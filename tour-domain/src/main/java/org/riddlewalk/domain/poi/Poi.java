@@ -21,6 +21,7 @@ import org.riddlewalk.domain.riddle.Riddle;
  * @param entrance where walks lead, if not to the position itself
  * @param openingHours in OpenStreetMap's syntax; empty if unknown
  * @param texts by language code
+ * @param radiusMeters how near a walker must come to have arrived
  */
 public record Poi(
         String id,
@@ -32,14 +33,18 @@ public record Poi(
         Set<Attribute> attributes,
         Picture picture,
         Map<String, PoiText> texts,
-        List<Riddle> riddles)
+        List<Riddle> riddles,
+        int radiusMeters)
         implements Serializable {
     public static final int MAX_RIDDLES = 20;
     public static final int DEFAULT_RADIUS_METERS = 40;
+    public static final int MIN_RADIUS_METERS = 5;
+    public static final int MAX_RADIUS_METERS = 500;
 
     public Poi {
         Checks.required("poi_id", id, 100);
         Checks.text("opening_hours", openingHours, 500);
+        Checks.range("radius_meters", radiusMeters, MIN_RADIUS_METERS, MAX_RADIUS_METERS);
         attributes = Collections.unmodifiableSet(new TreeSet<>(attributes));
         texts = Languages.without(PoiText.EMPTY, texts);
         if (texts.values().stream().allMatch(text -> text.name().isBlank())) {
@@ -50,6 +55,32 @@ public record Poi(
             throw new InvalidInputException(
                     "riddle_id", "Two riddles of %s have the same id; give each its own.".formatted(Checks.quote(id)));
         }
+    }
+
+    /** With the default radius. */
+    public Poi(
+            String id,
+            Position position,
+            @Nullable Position entrance,
+            Prominence prominence,
+            boolean published,
+            String openingHours,
+            Set<Attribute> attributes,
+            Picture picture,
+            Map<String, PoiText> texts,
+            List<Riddle> riddles) {
+        this(
+                id,
+                position,
+                entrance,
+                prominence,
+                published,
+                openingHours,
+                attributes,
+                picture,
+                texts,
+                riddles,
+                DEFAULT_RADIUS_METERS);
     }
 
     /** The point that distances are measured to. */
@@ -110,6 +141,10 @@ public record Poi(
         return changed(copy -> copy.riddles = newRiddles);
     }
 
+    public Poi withRadiusMeters(int newRadiusMeters) {
+        return changed(copy -> copy.radiusMeters = newRadiusMeters);
+    }
+
     private Poi changed(Consumer<Copy> change) {
         Copy copy = new Copy();
         change.accept(copy);
@@ -131,10 +166,21 @@ public record Poi(
         Picture picture = picture();
         Map<String, PoiText> texts = texts();
         List<Riddle> riddles = riddles();
+        int radiusMeters = radiusMeters();
 
         Poi toPoi() {
             return new Poi(
-                    id, position, entrance, prominence, published, openingHours, attributes, picture, texts, riddles);
+                    id,
+                    position,
+                    entrance,
+                    prominence,
+                    published,
+                    openingHours,
+                    attributes,
+                    picture,
+                    texts,
+                    riddles,
+                    radiusMeters);
         }
     }
 }

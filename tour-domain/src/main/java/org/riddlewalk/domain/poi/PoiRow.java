@@ -44,6 +44,7 @@ class PoiRow {
     String pictureUrl;
     String pictureCredit;
     String texts;
+    int radiusMeters;
 
     /** Grows with every change, a riddle's too, so that each change has a row in the POI's history. */
     long edition;
@@ -78,6 +79,7 @@ class PoiRow {
         pictureUrl = poi.picture().url();
         pictureCredit = poi.picture().credit();
         texts = JsonColumn.write(poi.texts());
+        radiusMeters = poi.radiusMeters();
         edition++;
         setRiddles(poi.riddles());
         index(poi, languages);
@@ -119,6 +121,7 @@ class PoiRow {
                 riddles.stream()
                         .sorted(Comparator.comparingInt(row -> row.place))
                         .map(RiddleRow::toRiddle)
-                        .toList());
+                        .toList(),
+                radiusMeters);
     }
 }

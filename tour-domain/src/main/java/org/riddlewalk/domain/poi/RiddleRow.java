@@ -36,6 +36,7 @@ class RiddleRow {
     double tolerance;
     boolean published;
     String texts;
+    boolean exact;
 
     void set(PoiRow owner, int placeInPoi, Riddle riddle) {
         poi = owner;
@@ -48,6 +49,7 @@ class RiddleRow {
         tolerance = riddle.tolerance();
         published = riddle.published();
         texts = JsonColumn.write(riddle.texts());
+        exact = riddle.exact();
     }
 
     Riddle toRiddle() {
@@ -58,6 +60,7 @@ class RiddleRow {
                 RiddleKind.valueOf(kind),
                 tolerance,
                 published,
-                JsonColumn.map(texts, RiddleText.class));
+                JsonColumn.map(texts, RiddleText.class),
+                exact);
     }
 }

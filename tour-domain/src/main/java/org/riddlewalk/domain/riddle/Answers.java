@@ -39,7 +39,7 @@ public final class Answers {
     }
 
     private boolean isRightText() {
-        return rightAnswers().anyMatch(this::isLiterally) || anyAnswer(Phrase::isMeantBy);
+        return rightAnswers().anyMatch(this::isLiterally) || (!riddle.exact() && anyAnswer(Phrase::isMeantBy));
     }
 
     private boolean anyAnswer(BiPredicate<Phrase, Phrase> likeness) {

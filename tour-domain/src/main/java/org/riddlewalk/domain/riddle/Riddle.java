@@ -12,6 +12,7 @@ import org.riddlewalk.domain.input.Languages;
  * @param id the editors' own id, unique in the city
  * @param tolerance how far a {@code number} answer may be off
  * @param texts by language code
+ * @param exact whether a typed answer must be spelled as one of the accepted ones
  */
 public record Riddle(
         String id,
@@ -20,13 +21,26 @@ public record Riddle(
         RiddleKind kind,
         double tolerance,
         boolean published,
-        Map<String, RiddleText> texts)
+        Map<String, RiddleText> texts,
+        boolean exact)
         implements Serializable {
     public Riddle {
         Checks.required("riddle_id", id, 120);
         Checks.slug("category", category);
         Checks.range("tolerance", tolerance, 0, 1e12);
         texts = Languages.without(RiddleText.EMPTY, texts);
+    }
+
+    /** One that is not exact. */
+    public Riddle(
+            String id,
+            String category,
+            Difficulty difficulty,
+            RiddleKind kind,
+            double tolerance,
+            boolean published,
+            Map<String, RiddleText> texts) {
+        this(id, category, difficulty, kind, tolerance, published, texts, false);
     }
 
     public static Riddle checkIn(String id, String category, Difficulty difficulty) {

@@ -33,7 +33,8 @@ class PoiTest {
             Set.of(),
             Picture.NONE,
             Map.of("en", new PoiText("Well", "")),
-            List.of());
+            List.of(),
+            15);
 
     @Test
     void everyFieldCanBeChangedAloneInACopy() throws ReflectiveOperationException {

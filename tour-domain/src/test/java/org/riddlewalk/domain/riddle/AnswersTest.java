@@ -87,6 +87,18 @@ class AnswersTest {
     }
 
     @Test
+    void anExactRiddleForgivesOnlyWhatAPhoneDecides() {
+        Map<String, RiddleText> texts =
+                riddle(RiddleKind.TEXT, 0, "Groß'n Thür").texts();
+        Riddle exact = new Riddle("r", "art", Difficulty.EASY, RiddleKind.TEXT, 0, true, texts, true);
+
+        assertThat(Answers.accepts(exact, " groß’n  thu\u0308r ")).isTrue();
+        assertThat(List.of("Gross'n Thür", "Groß'n Thur", "die Groß'n Thür", "Großn Thür"))
+                .noneMatch(typed -> Answers.accepts(exact, typed))
+                .allMatch(typed -> Answers.isClose(exact, typed));
+    }
+
+    @Test
     void anyTextAnswersItselfAndNoneUpsetsTheJudge() {
         int[] signs = "aIx1 0.,-/'&#?$\\é½²٣ー🦅\u0301\u200d\ufe0f".codePoints().toArray();
         Random random = new Random(1);

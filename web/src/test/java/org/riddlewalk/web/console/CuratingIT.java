@@ -120,6 +120,30 @@ class CuratingIT {
     }
 
     @Test
+    void keepsARadiusAndAnExactMark() {
+        load(TWO_PLACES);
+        open(page, "poi", "mill");
+        Locator riddle = page.locator(".riddle").first();
+        riddle.getByLabel("Kind").selectOption("text");
+        riddle.getByLabel("Question in English").fill("How does the sign spell it?");
+        riddle.getByLabel("Accepted answers in English").fill("Mühle");
+        riddle.getByLabel("Exact").check();
+        field(page, "Arrival radius in metres").fill("1");
+        save(page, "from 5 to 500");
+        field(page, "Arrival radius in metres").fill("75");
+        save(page, "Saved and published");
+
+        open(page, "poi", "mill");
+        assertThat(field(page, "Arrival radius in metres")).hasValue("75");
+        assertThat(riddle.getByLabel("Exact")).isChecked();
+        Browser.screenshot(page, "poi-exact");
+        riddle.getByText("Try it in English").click();
+        field(page, "Your answer").fill("Muehle");
+        press(page, "Check");
+        assertThat(page.locator("[id='preview:verdict']")).hasText("Almost, but not accepted.");
+    }
+
+    @Test
     void tellsTheSecondEditorAndKeepsTheTypingOfBoth() {
         load(TWO_PLACES);
         Page first = browser.logIn(server);

@@ -93,7 +93,8 @@ public class PoiActions {
                 riddle.kind(),
                 riddle.tolerance(),
                 riddle.published(),
-                riddle.texts());
+                riddle.texts(),
+                riddle.exact());
     }
 
     private void run(Supplier<String> action) {

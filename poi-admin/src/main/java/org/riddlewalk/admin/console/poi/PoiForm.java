@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.riddlewalk.admin.console.Wording;
+import org.riddlewalk.admin.exchange.mapping.internal.Radius;
 import org.riddlewalk.domain.hours.OpeningHours;
 import org.riddlewalk.domain.input.InvalidInputException;
 import org.riddlewalk.domain.input.Keys;
@@ -42,6 +43,7 @@ public record PoiForm(List<Section> sections) implements Serializable {
         fields.put(
                 "entrance",
                 Optional.ofNullable(poi.entrance()).map(Positions::write).orElse(""));
+        fields.put("radius_meters", String.valueOf(poi.radiusMeters()));
         fields.put("prominence", Keys.of(poi.prominence()));
         fields.put("opening_hours", poi.openingHours().replaceAll("\\R", " "));
         poi.attributes().forEach(attribute -> fields.put(Keys.of(attribute), true));
@@ -96,7 +98,8 @@ public record PoiForm(List<Section> sections) implements Serializable {
                         .collect(Collectors.toSet()),
                 new Picture(place.text("picture_url"), place.text("picture_credit")),
                 texts,
-                riddles().stream().map(section -> toRiddle(section, stored)).toList());
+                riddles().stream().map(section -> toRiddle(section, stored)).toList(),
+                Radius.read(place.text("radius_meters")));
     }
 
     Riddle toRiddle(Section section, @Nullable Poi stored) {

@@ -25,6 +25,7 @@ final class RiddleFields {
         fields.put("category", riddle.category());
         fields.put("difficulty", Keys.of(riddle.difficulty()));
         fields.put("tolerance", riddle.tolerance() == 0 ? "" : Cells.unambiguous(riddle.tolerance()));
+        fields.put("exact", riddle.exact());
         fields.put("published", riddle.published());
         riddle.texts().forEach((language, text) -> {
             fields.put("question/" + language, text.question());
@@ -62,7 +63,8 @@ final class RiddleFields {
                 kind,
                 kind == RiddleKind.NUMBER ? tolerance(section.text("tolerance")) : 0,
                 section.ticked("published"),
-                texts);
+                texts,
+                kind == RiddleKind.TEXT && section.ticked("exact"));
         Solvability.check(riddle);
         return riddle;
     }

@@ -37,7 +37,10 @@ public class RiddlePreview implements Serializable {
     public void choose(String given) {
         verdict = riddle != null && Answers.accepts(riddle, given)
                 ? Notice.done("Right!")
-                : Notice.refused("Not accepted.");
+                : Notice.refused(
+                        riddle != null && Answers.isClose(riddle, given)
+                                ? "Almost, but not accepted."
+                                : "Not accepted.");
     }
 
     public String getKind() {

@@ -41,13 +41,23 @@ final class Sheet {
         catalogue
                 .categories()
                 .forEach(category -> languages.addAll(category.labels().keySet()));
-        boolean markup = catalogue.pois().stream().anyMatch(Sheet::hasMarkup);
         columns = Arrays.stream(Field.values())
-                .filter(field -> field != Field.POSITION && (markup || field != Field.DESCRIPTION_FORMAT))
+                .filter(field -> isNeeded(field, catalogue.pois()))
                 .flatMap(field -> field.translated()
                         ? languages.stream().map(language -> new Target(field, language))
                         : Stream.of(Target.of(field)))
                 .toList();
+    }
+
+    /** Rarely used columns are left out where they would be empty throughout. */
+    private static boolean isNeeded(Field field, List<Poi> pois) {
+        return switch (field) {
+            case POSITION -> false;
+            case DESCRIPTION_FORMAT -> pois.stream().anyMatch(Sheet::hasMarkup);
+            case RADIUS_METERS -> pois.stream().anyMatch(poi -> poi.radiusMeters() != Poi.DEFAULT_RADIUS_METERS);
+            case EXACT -> pois.stream().flatMap(poi -> poi.riddles().stream()).anyMatch(Riddle::exact);
+            default -> true;
+        };
     }
 
     List<String> headers() {
@@ -108,6 +118,7 @@ final class Sheet {
             case LON -> poi.position().lon();
             case ENTRANCE_LAT -> entrance == null ? "" : entrance.lat();
             case ENTRANCE_LON -> entrance == null ? "" : entrance.lon();
+            case RADIUS_METERS -> poi.radiusMeters() == Poi.DEFAULT_RADIUS_METERS ? "" : (double) poi.radiusMeters();
             case PROMINENCE -> Keys.of(poi.prominence());
             case STATUS -> status(poi.published());
             case ATTRIBUTES -> poi.attributes().stream().map(Keys::of).toList();
@@ -133,6 +144,7 @@ final class Sheet {
             case CHOICES -> text.choices();
             case ANSWERS -> text.answers();
             case TOLERANCE -> riddle.tolerance() == 0 ? "" : riddle.tolerance();
+            case EXACT -> riddle.exact() ? "yes" : "";
             case HINTS -> text.hints();
             case EXPLANATION -> text.explanation();
             case CATEGORY_LABEL -> category == null ? "" : category.labels().getOrDefault(column.language(), "");

@@ -15,6 +15,7 @@ public enum Field {
     POSITION,
     ENTRANCE_LAT,
     ENTRANCE_LON,
+    RADIUS_METERS,
     PROMINENCE,
     STATUS,
     ATTRIBUTES,
@@ -33,6 +34,7 @@ public enum Field {
     CHOICES,
     ANSWERS,
     TOLERANCE,
+    EXACT,
     HINTS,
     EXPLANATION,
     /** This and the colour are used only where the category is new. */

@@ -35,6 +35,9 @@ public final class Vocabulary<T> {
     public static final Vocabulary<Boolean> PUBLISHED = new Vocabulary<Boolean>(List.of("draft", "published"))
             .also(true, "published", "veröffentlicht", "true", "wahr", "yes", "ja", "1")
             .also(false, "draft", "entwurf", "false", "falsch", "no", "nein", "0");
+    public static final Vocabulary<Boolean> EXACT = new Vocabulary<Boolean>(List.of("yes", "no"))
+            .also(true, "yes", "ja", "true", "wahr", "x", "1")
+            .also(false, "no", "nein", "false", "falsch", "0");
 
     private final List<String> ownWords;
     private final Map<String, T> values = new HashMap<>();

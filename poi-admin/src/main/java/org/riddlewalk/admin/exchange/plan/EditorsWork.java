@@ -60,6 +60,8 @@ final class EditorsWork {
         return stored.withPosition(pick("position", poi.map(Poi::position)))
                 .withEntrance(pick("entrance", poi.map(each -> Optional.ofNullable(each.entrance())))
                         .orElse(null))
+                .withRadiusMeters(
+                        pick("radius_meters", poi.map(EditorsWork::ownRadius)).orElse(Poi.DEFAULT_RADIUS_METERS))
                 .withProminence(pick("prominence", poi.map(Poi::prominence)))
                 .withPublished(pick("status", poi.map(Poi::published)))
                 .withOpeningHours(pick("opening_hours", poi.map(Poi::openingHours)))
@@ -107,7 +109,8 @@ final class EditorsWork {
                 pick("kind", riddle.map(Riddle::kind)),
                 pick("tolerance", riddle.map(Riddle::tolerance)),
                 pick("riddle_status", riddle.map(Riddle::published)),
-                texts);
+                texts,
+                !pick("exact", riddle.map(each -> each.exact() ? "yes" : "")).isEmpty());
         try {
             if (merged.published()) {
                 Solvability.check(merged);
@@ -153,6 +156,11 @@ final class EditorsWork {
             return picture.url();
         }
         return value instanceof Enum<?> constant ? Keys.of(constant) : value.toString();
+    }
+
+    /** Empty for the default, as its cell is. */
+    private static Optional<Integer> ownRadius(Poi poi) {
+        return Optional.of(poi.radiusMeters()).filter(meters -> meters != Poi.DEFAULT_RADIUS_METERS);
     }
 
     static boolean isWritten(Riddle riddle) {

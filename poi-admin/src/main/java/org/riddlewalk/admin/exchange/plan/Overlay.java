@@ -13,6 +13,7 @@ import org.riddlewalk.admin.exchange.mapping.Coordinates;
 import org.riddlewalk.admin.exchange.mapping.Field;
 import org.riddlewalk.admin.exchange.mapping.Target;
 import org.riddlewalk.admin.exchange.mapping.Vocabulary;
+import org.riddlewalk.admin.exchange.mapping.internal.Radius;
 import org.riddlewalk.domain.geo.Position;
 import org.riddlewalk.domain.poi.Attribute;
 import org.riddlewalk.domain.poi.Picture;
@@ -50,6 +51,10 @@ final class Overlay {
         boolean hasEntrance = cells.has(Field.ENTRANCE_LAT) || cells.has(Field.ENTRANCE_LON);
         return base.withPosition(Coordinates.position(cells).orElse(base.position()))
                 .withEntrance(hasEntrance ? Coordinates.entrance(cells).orElse(null) : base.entrance())
+                .withRadiusMeters(
+                        cells.has(Field.RADIUS_METERS)
+                                ? Radius.read(cells.text(Field.RADIUS_METERS))
+                                : base.radiusMeters())
                 .withProminence(
                         Vocabulary.PROMINENCE.read(cells, Field.PROMINENCE).orElse(base.prominence()))
                 .withPublished(Vocabulary.PUBLISHED.read(cells, Field.STATUS).orElse(base.published()))
@@ -83,7 +88,10 @@ final class Overlay {
                 kind(base, cells, texts.values()),
                 cells.has(Field.TOLERANCE) ? tolerance(cells) : base.tolerance(),
                 Vocabulary.PUBLISHED.read(cells, Field.RIDDLE_STATUS).orElse(base.published()),
-                texts);
+                texts,
+                cells.has(Field.EXACT)
+                        ? Vocabulary.EXACT.read(cells, Field.EXACT).orElse(false)
+                        : base.exact());
         // A draft may be unfinished.
         if (riddle.published()) {
             Solvability.check(riddle);

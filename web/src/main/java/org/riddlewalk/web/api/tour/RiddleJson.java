@@ -22,7 +22,8 @@ record RiddleJson(
         int hintCount,
         @Nullable List<String> hints,
         @Nullable List<String> answers,
-        @Nullable String explanation) {
+        @Nullable String explanation,
+        @Nullable Boolean exact) {
     private static final Map<String, String> FIND = Map.of("en", "Find this place: ", "de", "Finde diesen Ort: ");
 
     private record Question(String language, String words) {}
@@ -43,7 +44,8 @@ record RiddleJson(
                 text.hints().size(),
                 offline ? text.hints() : null,
                 offline ? accepted(riddle, text) : null,
-                offline && !text.explanation().isEmpty() ? text.explanation() : null);
+                offline && !text.explanation().isEmpty() ? text.explanation() : null,
+                offline && riddle.exact() && riddle.kind() == RiddleKind.TEXT ? true : null);
     }
 
     /** Those of the language asked in come first. Another language's right choice may be a wrong one in this. */

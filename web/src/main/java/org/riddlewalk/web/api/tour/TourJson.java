@@ -94,7 +94,7 @@ record TourJson(
                     poi.position().lat(),
                     poi.position().lon(),
                     poi.entrance(),
-                    Poi.DEFAULT_RADIUS_METERS,
+                    poi.radiusMeters(),
                     poi.prominence(),
                     poi.picture().url().isEmpty() ? null : poi.picture(),
                     minutes(stop.arrivalMinutes()),

@@ -26,10 +26,10 @@ class RiddleIT {
         server.admin().put("/api/v1/admin/cities/playing", Map.of("name", "Playing", "timeZone", "UTC"));
         server.admin()
                 .post("/api/v1/admin/cities/playing/pois/import", """
-                poi_id,name,lat,lon,status,riddle_id,riddle_status,question,answers,hints,explanation,question_de,answers_de,hints_de,explanation_de
-                node/1,Gate,48.2,16.37,published,node/1-1,published,Which street?,Carinthian Street,South|A province,It leads there.,Welche?,Kärntner Straße,Süden,Sie führt dorthin.
-                node/1,Gate,48.2,16.37,published,unready,draft,Secret?,yes,Secret,,,,,
-                hidden,Secret,48.201,16.37,draft,hidden-1,published,Secret?,yes,Secret,,,,,
+                radius_meters,poi_id,name,lat,lon,status,riddle_id,riddle_status,question,answers,hints,explanation,question_de,answers_de,hints_de,explanation_de
+                25,node/1,Gate,48.2,16.37,published,node/1-1,published,Which street?,Carinthian Street,South|A province,It leads there.,Welche?,Kärntner Straße,Süden,Sie führt dorthin.
+                ,node/1,Gate,48.2,16.37,published,unready,draft,Secret?,yes,Secret,,,,,
+                ,hidden,Secret,48.201,16.37,draft,hidden-1,published,Secret?,yes,Secret,,,,,
                 """.getBytes(StandardCharsets.UTF_8))
                 .expect(200);
     }
@@ -75,7 +75,7 @@ class RiddleIT {
                 .json()
                 .at("/stops/0");
 
-        assertThat(stop.get("radiusMeters").asInt()).isEqualTo(40);
+        assertThat(stop.get("radiusMeters").asInt()).isEqualTo(25);
         assertThat(stop.at("/riddle/hints")).map(JsonNode::asText).containsExactly("Süden");
         assertThat(stop.at("/riddle/answers"))
                 .map(JsonNode::asText)

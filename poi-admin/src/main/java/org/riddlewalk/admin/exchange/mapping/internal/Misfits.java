@@ -61,6 +61,8 @@ final class Misfits {
             case ATTRIBUTES ->
                 Stream.of(cell.split("[|,;]", -1)).allMatch(word -> word.isBlank() || Vocabulary.ATTRIBUTE.knows(word));
             case TOLERANCE -> Cells.parseNumber(cell).isPresent();
+            case RADIUS_METERS -> cell.codePoints().anyMatch(Character::isDigit);
+            case EXACT -> Vocabulary.EXACT.knows(cell);
             case PICTURE_URL -> cell.matches("(?i)https?://\\S+");
             case CATEGORY -> cell.codePoints().anyMatch(Character::isLetterOrDigit);
             default -> true;

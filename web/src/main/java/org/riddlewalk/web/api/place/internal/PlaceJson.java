@@ -28,6 +28,7 @@ record PlaceJson(
         String id,
         Position position,
         @Nullable Position entrance,
+        int radiusMeters,
         Prominence prominence,
         boolean published,
         String openingHours,
@@ -42,6 +43,7 @@ record PlaceJson(
             Difficulty difficulty,
             RiddleKind kind,
             double tolerance,
+            boolean exact,
             boolean published,
             Map<String, RiddleText> texts) {
 
@@ -52,6 +54,7 @@ record PlaceJson(
                     riddle.difficulty(),
                     riddle.kind(),
                     riddle.tolerance(),
+                    riddle.exact(),
                     riddle.published(),
                     riddle.texts());
         }
@@ -62,6 +65,7 @@ record PlaceJson(
                 poi.id(),
                 poi.position(),
                 poi.entrance(),
+                poi.radiusMeters(),
                 poi.prominence(),
                 poi.published(),
                 poi.openingHours(),

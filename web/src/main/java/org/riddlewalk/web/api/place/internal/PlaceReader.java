@@ -31,6 +31,9 @@ final class PlaceReader {
         return base.withTexts(texts)
                 .withPosition(fields.position("position").orElse(base.position()))
                 .withEntrance(entrance(fields, base))
+                .withRadiusMeters(fields.whole("radiusMeters", Poi.MIN_RADIUS_METERS, Poi.MAX_RADIUS_METERS)
+                        .map(Long::intValue)
+                        .orElse(base.radiusMeters()))
                 .withProminence(fields.choice("prominence", Prominence.class).orElse(base.prominence()))
                 .withPublished(fields.flag("published").orElse(base.published()))
                 .withAttributes(

@@ -88,10 +88,12 @@ final class RiddleReader {
         double wanted = fields.number("tolerance").orElse(base.tolerance());
         double tolerance =
                 kind == RiddleKind.NUMBER ? wanted : unused(fields.path("tolerance"), wanted, base.tolerance(), 0.0);
+        boolean marked = fields.flag("exact").orElse(base.exact());
+        boolean exact = kind == RiddleKind.TEXT ? marked : unused(fields.path("exact"), marked, base.exact(), false);
         boolean published = fields.flag("published").orElse(base.published());
         Map<String, RiddleText> texts = texts();
         return Edits.checked(
-                fields, () -> new Riddle(base.id(), category, difficulty, kind, tolerance, published, texts));
+                fields, () -> new Riddle(base.id(), category, difficulty, kind, tolerance, published, texts, exact));
     }
 
     private Map<String, RiddleText> texts() {

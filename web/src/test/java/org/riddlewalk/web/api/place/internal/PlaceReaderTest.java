@@ -42,7 +42,7 @@ class PlaceReaderTest {
 
     /** Neither this riddle nor the place's hours would be taken if they were new. */
     private static final Riddle UNSOLVABLE =
-            new Riddle("door", "art", Difficulty.EASY, RiddleKind.TEXT, 2, true, Map.of());
+            new Riddle("door", "art", Difficulty.EASY, RiddleKind.TEXT, 2, true, Map.of(), true);
 
     private static final Poi STORED = new Poi(
             "node/1",
@@ -54,7 +54,8 @@ class PlaceReaderTest {
             Set.of(Attribute.INDOOR),
             new Picture("https://example.org/a.jpg", "Us"),
             Map.of("en", new PoiText(" Cathedral", "Tall\r\n"), "de", new PoiText("Dom", "")),
-            List.of(ROOF, UNSOLVABLE));
+            List.of(ROOF, UNSOLVABLE),
+            25);
 
     @Test
     void theJsonHasEveryFieldOfAPlaceAndOfARiddle() {
@@ -136,6 +137,8 @@ class PlaceReaderTest {
             {'riddles': [{'id': 'new', 'category': 'art'}]} | riddles[0].kind | required
             {'riddles': [{'id': 'new', 'kind': 'text', 'category': 'art'}]} | riddles[0].texts | no question
             {'riddles': [{'id': 'roof', 'category': 'food'}]} | riddles[0].category | choose from: art
+            {'radiusMeters': 0} | radiusMeters | from 5 to 500
+            {'riddles': [{'id': 'roof', 'exact': true}]} | riddles[0].exact | change the kind
             {'riddles': [{'id': 'roof', 'tolerance': 1}]} | riddles[0].tolerance | change the kind
             {'riddles': [{'id': 'roof', 'texts': {'de': {'answers': ['Hund']}}}]} | riddles[0].texts | among the choices
             {'riddles': [{'id': 'roof', 'texts': {'de': {'hints': [' ']}}}]} | riddles[0].texts.de.hints | fill it in
