@@ -45,7 +45,7 @@ record RiddleJson(
                 offline ? text.hints() : null,
                 offline ? accepted(riddle, text) : null,
                 offline && !text.explanation().isEmpty() ? text.explanation() : null,
-                offline && riddle.exact() && riddle.kind() == RiddleKind.TEXT ? true : null);
+                (offline && riddle.exact() && riddle.kind() == RiddleKind.TEXT) ? true : null);
     }
 
     /** Those of the language asked in come first. Another language's right choice may be a wrong one in this. */
