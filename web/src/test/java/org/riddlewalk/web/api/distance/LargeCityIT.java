@@ -30,7 +30,8 @@ class LargeCityIT {
     @Test
     void smallEditsStoreLittleAndReadBackWholeAfterTheirBaseIsPruned() throws IOException {
         Town town = Town.create(server, "crowded");
-        scatter(town, IntStream.range(0, 300));
+        // Eight moves must change well under a twentieth of the matrix, at which a whole one is stored again.
+        scatter(town, IntStream.range(0, 700));
         town.upload(Town.STREETS).expect(200);
         long empty = storedBytes();
         town.await(town.startJob(), "succeeded");
