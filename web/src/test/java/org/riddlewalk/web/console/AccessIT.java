@@ -40,6 +40,8 @@ class AccessIT {
             GET /api/v1/cities/{city} = public
             GET /api/v1/cities/{city}/streets = public
             POST /api/v1/cities/{city}/map = public
+            GET /api/v1/cities/{city}/places = public
+            POST /api/v1/cities/{city}/search = public
             POST /api/v1/cities/{city}/tours = public
             POST /api/v1/cities/{city}/riddles/{riddle}/answers = public
             GET /api/v1/cities/{city}/riddles/{riddle}/hints/{number} = public
