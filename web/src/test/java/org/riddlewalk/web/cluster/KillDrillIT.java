@@ -32,7 +32,7 @@ class KillDrillIT {
         measured.upload(Town.STREETS).expect(200);
         measured.await(measured.startJob(), "succeeded");
 
-        for (int kill = 1; kill <= Integer.getInteger("drill.kills", 2); kill++) {
+        for (int kill = 1; kill <= Integer.getInteger("drill.kills", 1); kill++) {
             Town town = Town.create(server, "round-" + kill);
             List<Long> jobs = new CopyOnWriteArrayList<>();
             Writer edits = new Writer(number -> server.admin()

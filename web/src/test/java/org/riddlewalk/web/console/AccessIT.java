@@ -47,6 +47,8 @@ class AccessIT {
             GET /api/v1/cities/{city}/riddles/{riddle}/hints/{number} = public
             GET /api/v1/map = public
             GET /api/v1/openapi.json = public
+            GET /api/v1/admin/holiday-lists = editor admin
+            GET /api/v1/admin/holiday-lists/{country} = editor admin
             GET /api/v1/admin/cities/{city} = editor admin
             PUT /api/v1/admin/cities/{city} = editor admin
             DELETE /api/v1/admin/cities/{city} = admin
