@@ -34,6 +34,13 @@ public final class BoundedBeam {
     /** A branch with one more stop, which competes for a place in the next beam. A lower rank is better. */
     private record Twig(Branch parent, int stop, double rank) {}
 
+    /**
+     * Builds neighbour lists of its own.
+     *
+     * @deprecated the planner shares its lists with the beam
+     */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester") // The annotation would be a dependency for this alone.
     public BoundedBeam(Problem problem, int width) {
         this(problem, width, new Neighbours(problem, problem.legMeters()));
     }
