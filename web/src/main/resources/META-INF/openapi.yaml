@@ -867,7 +867,7 @@ components:
         lon: {type: number}
         entrance: {$ref: "#/components/schemas/Position"}
         prominence: {$ref: "#/components/schemas/Prominence"}
-        picture: {type: object, required: [url, credit], properties: {url: {type: string}, credit: {type: string}}}
+        picture: {$ref: "#/components/schemas/Picture"}
         radiusMeters: {type: integer, description: "A walker this near to the place or its entrance has arrived. 40 unless an editor has changed it."}
         arrivalMinutes: {type: number, description: From the tour's start. Any wait follows it.}
         arrivalTime: {type: string, format: date-time}
@@ -880,6 +880,13 @@ components:
         arrivalMinutes: 4.58, waitMinutes: 0, hours: unchecked, visitMinutes: 5,
         riddle: {id: stephansdom-1, category: architecture, difficulty: easy, kind: choice, language: en, hintCount: 1,
           question: "Which animal is laid out in the coloured roof tiles?", choices: [Bear, Eagle, Horse, Lion]}}
+    Picture:
+      type: object
+      required: [url, credit]
+      properties:
+        url: {type: string, description: "A whole address, also for a picture that this server holds"}
+        credit: {type: string}
+        alt: {type: string, description: "What it shows, for those who cannot see it"}
     Riddle:
       type: object
       required: [id, category, difficulty, kind, language, question, hintCount]
@@ -891,6 +898,7 @@ components:
         language: {$ref: "#/components/schemas/Language"}
         question: {type: string}
         choices: {type: array, items: {type: string}}
+        picture: {$ref: "#/components/schemas/Picture"}
         hintCount: {type: integer}
         hints: {type: array, items: {type: string}, description: Only with `offline`}
         answers: {type: array, items: {type: string}, description: "Only with `offline`. The accepted answers, those in the riddle's language first."}
@@ -1033,7 +1041,8 @@ components:
         published: {type: boolean}
         openingHours: {type: string, maxLength: 500, description: In OpenStreetMap's syntax}
         attributes: {type: array, nullable: true, items: {$ref: "#/components/schemas/Attribute"}}
-        picture: {type: object, properties: {url: {type: string, maxLength: 2000}, credit: {type: string, maxLength: 500}}}
+        picture: {$ref: "#/components/schemas/PlacePicture"}
+        checkedOn: {type: string, description: "The day on which an editor last checked it on site, as year-month-day"}
         texts: {type: object, description: By language, additionalProperties: {$ref: "#/components/schemas/PlaceText"}}
         riddles:
           type: array
@@ -1041,6 +1050,12 @@ components:
           maxItems: 20
           description: All of the place's riddles, in order. A stored one that the list lacks is deleted; its id alone keeps it.
           items: {$ref: "#/components/schemas/PlaceRiddle"}
+    PlacePicture:
+      type: object
+      properties:
+        url: {type: string, maxLength: 2000, description: "A web address, or the path that an upload gave"}
+        credit: {type: string, maxLength: 500}
+        alt: {type: object, description: "By language, what it shows", additionalProperties: {type: string, maxLength: 500}}
     PlaceText:
       type: object
       properties: {name: {type: string, maxLength: 300}, description: {type: string, maxLength: 10000}}
@@ -1056,6 +1071,8 @@ components:
         tolerance: {type: number, minimum: 0, description: How far a number may be off}
         exact: {type: boolean, description: Whether a text answer must be spelled as one of the accepted ones}
         published: {type: boolean, description: True for a new riddle if left out}
+        picture: {$ref: "#/components/schemas/PlacePicture"}
+        source: {type: string, maxLength: 1000, description: "The map facts that it was drafted from. While it is not published, it waits for review."}
         texts: {type: object, description: By language, additionalProperties: {$ref: "#/components/schemas/RiddleText"}}
     RiddleText:
       type: object

@@ -1,5 +1,6 @@
 package org.riddlewalk.admin.exchange;
 
+import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -85,12 +86,14 @@ record RandomCatalogue(Random random, UnaryOperator<String> disguise) {
                 Set.copyOf(Arrays.stream(Attribute.values())
                         .filter(any -> random.nextBoolean())
                         .toList()),
-                random.nextBoolean() ? Picture.NONE : new Picture("https://example.org/a?b=1&c", text()),
+                picture(),
                 translated(() -> new PoiText(text(), maybeText())),
                 IntStream.range(0, random.nextInt(4))
                         .mapToObj(number -> riddle(id + "/" + number))
                         .toList(),
-                pick(List.of(Poi.DEFAULT_RADIUS_METERS, 5, 120)));
+                pick(List.of(Poi.DEFAULT_RADIUS_METERS, 5, 120)),
+                Map.of(id + "/0", picture(), id + "/2", picture()),
+                random.nextBoolean() ? null : LocalDate.of(2026, 1, 1).plusDays(random.nextInt(365)));
     }
 
     private Riddle riddle(String id) {
@@ -105,7 +108,8 @@ record RandomCatalogue(Random random, UnaryOperator<String> disguise) {
                 pick(List.of(0.0, 2.0, random.nextDouble())),
                 published,
                 blank ? Map.of() : translated(() -> riddleText(kind)),
-                random.nextBoolean());
+                random.nextBoolean(),
+                maybeText());
     }
 
     private RiddleText riddleText(RiddleKind kind) {
@@ -124,6 +128,12 @@ record RandomCatalogue(Random random, UnaryOperator<String> disguise) {
             texts.put(pick(LANGUAGES), value.get());
         }
         return texts;
+    }
+
+    private Picture picture() {
+        return random.nextBoolean()
+                ? Picture.NONE
+                : new Picture("https://example.org/a?b=1&c", text(), translated(this::maybeText));
     }
 
     private Position position() {

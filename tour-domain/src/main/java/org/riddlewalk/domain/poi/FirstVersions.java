@@ -46,6 +46,9 @@ final class FirstVersions {
         row.attributes = text(found, "attributes");
         row.pictureUrl = text(found, "picture_url");
         row.pictureCredit = text(found, "picture_credit");
+        row.pictureAlt = text(found, "picture_alt");
+        row.riddlePictures = text(found, "riddle_pictures");
+        row.checkedOn = text(found, "checked_on");
         row.texts = text(found, "texts");
         return row;
     }
@@ -58,6 +61,7 @@ final class FirstVersions {
         row.difficulty = text(found, "difficulty");
         row.kind = text(found, "kind");
         row.exact = found.get("exact", Boolean.class);
+        row.source = text(found, "source");
         row.tolerance = found.get("tolerance", Double.class);
         row.published = found.get("published", Boolean.class);
         row.texts = text(found, "texts");

@@ -1,10 +1,13 @@
 package org.riddlewalk.domain.poi;
 
 import java.io.Serializable;
+import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +25,8 @@ import org.riddlewalk.domain.riddle.Riddle;
  * @param openingHours in OpenStreetMap's syntax; empty if unknown
  * @param texts by language code
  * @param radiusMeters how near a walker must come to have arrived
+ * @param riddlePictures by riddle id; one whose riddle the POI lacks is dropped
+ * @param checkedOn when an editor last stood there and found all as it is written
  */
 public record Poi(
         String id,
@@ -34,7 +39,9 @@ public record Poi(
         Picture picture,
         Map<String, PoiText> texts,
         List<Riddle> riddles,
-        int radiusMeters)
+        int radiusMeters,
+        Map<String, Picture> riddlePictures,
+        @Nullable LocalDate checkedOn)
         implements Serializable {
     public static final int MAX_RIDDLES = 20;
     public static final int DEFAULT_RADIUS_METERS = 40;
@@ -55,9 +62,14 @@ public record Poi(
             throw new InvalidInputException(
                     "riddle_id", "Two riddles of %s have the same id; give each its own.".formatted(Checks.quote(id)));
         }
+        // Stored JSON may be older than this field.
+        Map<String, Picture> pictures = new TreeMap<>(Objects.requireNonNullElse(riddlePictures, Map.of()));
+        pictures.keySet().retainAll(riddles.stream().map(Riddle::id).toList());
+        pictures.values().removeIf(Picture.NONE::equals);
+        riddlePictures = pictures.isEmpty() ? Map.of() : Collections.unmodifiableMap(pictures);
     }
 
-    /** With the default radius. */
+    /** With the default radius and no riddle pictures, and never checked. */
     public Poi(
             String id,
             Position position,
@@ -80,7 +92,9 @@ public record Poi(
                 picture,
                 texts,
                 riddles,
-                DEFAULT_RADIUS_METERS);
+                DEFAULT_RADIUS_METERS,
+                Map.of(),
+                null);
     }
 
     /** The point that distances are measured to. */
@@ -99,6 +113,10 @@ public record Poi(
         return Languages.pick(texts, languages, text -> !text.description().isBlank())
                 .orElse(PoiText.EMPTY)
                 .description();
+    }
+
+    public Picture pictureOf(String riddleId) {
+        return riddlePictures.getOrDefault(riddleId, Picture.NONE);
     }
 
     public Poi withId(String newId) {
@@ -145,6 +163,20 @@ public record Poi(
         return changed(copy -> copy.radiusMeters = newRadiusMeters);
     }
 
+    public Poi withRiddlePictures(Map<String, Picture> newPictures) {
+        return changed(copy -> copy.riddlePictures = newPictures);
+    }
+
+    public Poi withPictureOf(String riddleId, Picture newPicture) {
+        Map<String, Picture> pictures = new TreeMap<>(riddlePictures);
+        pictures.put(riddleId, newPicture);
+        return withRiddlePictures(pictures);
+    }
+
+    public Poi withCheckedOn(@Nullable LocalDate day) {
+        return changed(copy -> copy.checkedOn = day);
+    }
+
     private Poi changed(Consumer<Copy> change) {
         Copy copy = new Copy();
         change.accept(copy);
@@ -167,6 +199,10 @@ public record Poi(
         Map<String, PoiText> texts = texts();
         List<Riddle> riddles = riddles();
         int radiusMeters = radiusMeters();
+        Map<String, Picture> riddlePictures = riddlePictures();
+
+        @Nullable
+        LocalDate checkedOn = checkedOn();
 
         Poi toPoi() {
             return new Poi(
@@ -180,7 +216,9 @@ public record Poi(
                     picture,
                     texts,
                     riddles,
-                    radiusMeters);
+                    radiusMeters,
+                    riddlePictures,
+                    checkedOn);
         }
     }
 }

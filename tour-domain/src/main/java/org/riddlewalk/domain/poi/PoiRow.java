@@ -7,9 +7,11 @@ import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.OneToMany;
 import jakarta.persistence.Table;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.hibernate.envers.Audited;
 import org.hibernate.envers.NotAudited;
@@ -43,8 +45,13 @@ class PoiRow {
     String attributes;
     String pictureUrl;
     String pictureCredit;
+    String pictureAlt;
+    String riddlePictures;
     String texts;
     int radiusMeters;
+
+    @Nullable
+    String checkedOn;
 
     /** Grows with every change, a riddle's too, so that each change has a row in the POI's history. */
     long edition;
@@ -80,6 +87,9 @@ class PoiRow {
         pictureCredit = poi.picture().credit();
         texts = JsonColumn.write(poi.texts());
         radiusMeters = poi.radiusMeters();
+        pictureAlt = JsonColumn.write(poi.picture().alt());
+        riddlePictures = JsonColumn.write(poi.riddlePictures());
+        checkedOn = Objects.toString(poi.checkedOn(), null);
         edition++;
         setRiddles(poi.riddles());
         index(poi, languages);
@@ -116,12 +126,14 @@ class PoiRow {
                 published,
                 openingHours,
                 Set.copyOf(JsonColumn.list(attributes, Attribute.class)),
-                new Picture(pictureUrl, pictureCredit),
+                new Picture(pictureUrl, pictureCredit, JsonColumn.map(pictureAlt, String.class)),
                 JsonColumn.map(texts, PoiText.class),
                 riddles.stream()
                         .sorted(Comparator.comparingInt(row -> row.place))
                         .map(RiddleRow::toRiddle)
                         .toList(),
-                radiusMeters);
+                radiusMeters,
+                JsonColumn.map(riddlePictures, Picture.class),
+                checkedOn == null ? null : LocalDate.parse(checkedOn));
     }
 }

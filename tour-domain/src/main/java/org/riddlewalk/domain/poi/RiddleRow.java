@@ -37,6 +37,7 @@ class RiddleRow {
     boolean published;
     String texts;
     boolean exact;
+    String source;
 
     void set(PoiRow owner, int placeInPoi, Riddle riddle) {
         poi = owner;
@@ -50,6 +51,7 @@ class RiddleRow {
         published = riddle.published();
         texts = JsonColumn.write(riddle.texts());
         exact = riddle.exact();
+        source = riddle.source();
     }
 
     Riddle toRiddle() {
@@ -61,6 +63,7 @@ class RiddleRow {
                 tolerance,
                 published,
                 JsonColumn.map(texts, RiddleText.class),
-                exact);
+                exact,
+                source);
     }
 }

@@ -3,6 +3,7 @@ package org.riddlewalk.domain.riddle;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.riddlewalk.domain.input.Checks;
 import org.riddlewalk.domain.input.Languages;
 
@@ -13,6 +14,7 @@ import org.riddlewalk.domain.input.Languages;
  * @param tolerance how far a {@code number} answer may be off
  * @param texts by language code
  * @param exact whether a typed answer must be spelled as one of the accepted ones
+ * @param source the map facts that it was drafted from; empty if a person wrote it
  */
 public record Riddle(
         String id,
@@ -22,16 +24,19 @@ public record Riddle(
         double tolerance,
         boolean published,
         Map<String, RiddleText> texts,
-        boolean exact)
+        boolean exact,
+        String source)
         implements Serializable {
     public Riddle {
         Checks.required("riddle_id", id, 120);
         Checks.slug("category", category);
         Checks.range("tolerance", tolerance, 0, 1e12);
         texts = Languages.without(RiddleText.EMPTY, texts);
+        // Stored JSON may be older than this field.
+        source = Checks.text("riddle_source", Objects.requireNonNullElse(source, ""), 1000);
     }
 
-    /** One that is not exact. */
+    /** One that is not exact, and has no source. */
     public Riddle(
             String id,
             String category,
@@ -40,7 +45,7 @@ public record Riddle(
             double tolerance,
             boolean published,
             Map<String, RiddleText> texts) {
-        this(id, category, difficulty, kind, tolerance, published, texts, false);
+        this(id, category, difficulty, kind, tolerance, published, texts, false, "");
     }
 
     public static Riddle checkIn(String id, String category, Difficulty difficulty) {
@@ -52,5 +57,22 @@ public record Riddle(
         return Languages.pick(texts, languages, text -> !text.question().isEmpty())
                 .or(() -> Languages.pick(texts, languages, text -> true))
                 .orElse(RiddleText.EMPTY);
+    }
+
+    public Riddle withCategory(String newCategory) {
+        return new Riddle(id, newCategory, difficulty, kind, tolerance, published, texts, exact, source);
+    }
+
+    public Riddle withPublished(boolean nowPublished) {
+        return new Riddle(id, category, difficulty, kind, tolerance, nowPublished, texts, exact, source);
+    }
+
+    public Riddle withTexts(Map<String, RiddleText> newTexts) {
+        return new Riddle(id, category, difficulty, kind, tolerance, published, newTexts, exact, source);
+    }
+
+    /** Whether it was made from map data, and no editor has accepted it yet. */
+    public boolean awaitsReview() {
+        return !published && !source.isEmpty();
     }
 }

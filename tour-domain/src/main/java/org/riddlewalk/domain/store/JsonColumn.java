@@ -1,16 +1,32 @@
 package org.riddlewalk.domain.store;
 
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.JavaType;
+import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.module.SimpleModule;
+import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
+import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
 /** Small values that are only ever read whole, such as translations, kept as JSON in one column. */
 public final class JsonColumn {
-    private static final ObjectMapper JSON = new ObjectMapper();
+    private static final ObjectMapper JSON = new ObjectMapper()
+            .registerModule(new SimpleModule()
+                    .addSerializer(LocalDate.class, ToStringSerializer.instance)
+                    .addDeserializer(LocalDate.class, new JsonDeserializer<LocalDate>() {
+                        @Override
+                        public LocalDate deserialize(JsonParser json, DeserializationContext context)
+                                throws IOException {
+                            return LocalDate.parse(json.getText());
+                        }
+                    }));
 
     private JsonColumn() {}
 

@@ -3,6 +3,7 @@ package org.riddlewalk.domain.poi;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.reflect.RecordComponent;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -33,8 +34,10 @@ class PoiTest {
             Set.of(),
             Picture.NONE,
             Map.of("en", new PoiText("Well", "")),
-            List.of(),
-            15);
+            List.of(Riddle.checkIn("gate-1", "nature", Difficulty.HARD)),
+            15,
+            Map.of("gate-1", new Picture("https://example.org/well.jpg", "")),
+            LocalDate.of(2026, 3, 4));
 
     @Test
     void everyFieldCanBeChangedAloneInACopy() throws ReflectiveOperationException {

@@ -90,7 +90,7 @@ class AnswersTest {
     void anExactRiddleForgivesOnlyWhatAPhoneDecides() {
         Map<String, RiddleText> texts =
                 riddle(RiddleKind.TEXT, 0, "Groß'n Thür").texts();
-        Riddle exact = new Riddle("r", "art", Difficulty.EASY, RiddleKind.TEXT, 0, true, texts, true);
+        Riddle exact = new Riddle("r", "art", Difficulty.EASY, RiddleKind.TEXT, 0, true, texts, true, "");
 
         assertThat(Answers.accepts(exact, " groß’n  thu\u0308r ")).isTrue();
         assertThat(List.of("Gross'n Thür", "Groß'n Thur", "die Groß'n Thür", "Großn Thür"))

@@ -59,8 +59,9 @@ public class PoiActions {
     public void recategorise() {
         run(() -> {
             Checks.required("category", category, 128);
-            List<Poi> changed = change(poi -> poi.withRiddles(
-                    poi.riddles().stream().map(this::recategorised).toList()));
+            List<Poi> changed = change(poi -> poi.withRiddles(poi.riddles().stream()
+                    .map(riddle -> riddle.withCategory(category))
+                    .toList()));
             return "Changed the category of the riddles at "
                     + Wording.places(changed.stream()
                             .filter(poi -> !poi.riddles().isEmpty())
@@ -83,18 +84,6 @@ public class PoiActions {
                     .findFirst()
                     .orElse("That place has been deleted.");
         });
-    }
-
-    private Riddle recategorised(Riddle riddle) {
-        return new Riddle(
-                riddle.id(),
-                category,
-                riddle.difficulty(),
-                riddle.kind(),
-                riddle.tolerance(),
-                riddle.published(),
-                riddle.texts(),
-                riddle.exact());
     }
 
     private void run(Supplier<String> action) {

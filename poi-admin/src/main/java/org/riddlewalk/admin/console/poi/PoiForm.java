@@ -6,17 +6,18 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.riddlewalk.admin.console.Wording;
+import org.riddlewalk.admin.exchange.mapping.internal.CheckedOn;
 import org.riddlewalk.admin.exchange.mapping.internal.Radius;
 import org.riddlewalk.domain.hours.OpeningHours;
 import org.riddlewalk.domain.input.InvalidInputException;
 import org.riddlewalk.domain.input.Keys;
 import org.riddlewalk.domain.poi.Attribute;
-import org.riddlewalk.domain.poi.Picture;
 import org.riddlewalk.domain.poi.Poi;
 import org.riddlewalk.domain.poi.PoiText;
 import org.riddlewalk.domain.poi.Prominence;
@@ -47,9 +48,13 @@ public record PoiForm(List<Section> sections) implements Serializable {
         fields.put("prominence", Keys.of(poi.prominence()));
         fields.put("opening_hours", poi.openingHours().replaceAll("\\R", " "));
         poi.attributes().forEach(attribute -> fields.put(Keys.of(attribute), true));
-        fields.put("picture_url", poi.picture().url());
-        fields.put("picture_credit", poi.picture().credit().replaceAll("\\R", " "));
-        poi.riddles().forEach(riddle -> form.sections.add(RiddleFields.of(riddle)));
+        fields.put("checked_on", Objects.toString(poi.checkedOn(), ""));
+        PictureFields.put(poi.picture(), form.place());
+        for (Riddle riddle : poi.riddles()) {
+            Section section = RiddleFields.of(riddle);
+            PictureFields.put(poi.pictureOf(riddle.id()), section);
+            form.sections.add(section);
+        }
         return form;
     }
 
@@ -96,10 +101,12 @@ public record PoiForm(List<Section> sections) implements Serializable {
                 Arrays.stream(Attribute.values())
                         .filter(attribute -> place.ticked(Keys.of(attribute)))
                         .collect(Collectors.toSet()),
-                new Picture(place.text("picture_url"), place.text("picture_credit")),
+                PictureFields.toPicture(place),
                 texts,
                 riddles().stream().map(section -> toRiddle(section, stored)).toList(),
-                Radius.read(place.text("radius_meters")));
+                Radius.read(place.text("radius_meters")),
+                riddles().stream().collect(Collectors.toMap(Section::id, PictureFields::toPicture)),
+                CheckedOn.read(place.text("checked_on"), null));
     }
 
     Riddle toRiddle(Section section, @Nullable Poi stored) {

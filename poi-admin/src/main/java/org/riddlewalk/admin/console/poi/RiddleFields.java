@@ -26,6 +26,7 @@ final class RiddleFields {
         fields.put("difficulty", Keys.of(riddle.difficulty()));
         fields.put("tolerance", riddle.tolerance() == 0 ? "" : Cells.unambiguous(riddle.tolerance()));
         fields.put("exact", riddle.exact());
+        fields.put("source", riddle.source());
         fields.put("published", riddle.published());
         riddle.texts().forEach((language, text) -> {
             fields.put("question/" + language, text.question());
@@ -64,7 +65,8 @@ final class RiddleFields {
                 kind == RiddleKind.NUMBER ? tolerance(section.text("tolerance")) : 0,
                 section.ticked("published"),
                 texts,
-                kind == RiddleKind.TEXT && section.ticked("exact"));
+                kind == RiddleKind.TEXT && section.ticked("exact"),
+                section.text("source"));
         Solvability.check(riddle);
         return riddle;
     }

@@ -27,7 +27,10 @@ final class GeoJsonExport {
                 Map<String, Object> properties = sheet.place(poi);
                 properties.keySet().removeAll(List.of(Field.LAT.header(), Field.LON.header()));
                 properties.put(
-                        "riddles", poi.riddles().stream().map(sheet::riddle).toList());
+                        "riddles",
+                        poi.riddles().stream()
+                                .map(riddle -> sheet.riddle(poi, riddle))
+                                .toList());
                 json.writeStartObject();
                 json.writeStringField("type", "Feature");
                 json.writeObjectFieldStart("geometry");

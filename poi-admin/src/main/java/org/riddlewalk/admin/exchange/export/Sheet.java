@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -19,6 +20,7 @@ import org.riddlewalk.domain.city.Category;
 import org.riddlewalk.domain.geo.Position;
 import org.riddlewalk.domain.input.Checks;
 import org.riddlewalk.domain.input.Keys;
+import org.riddlewalk.domain.poi.Picture;
 import org.riddlewalk.domain.poi.Poi;
 import org.riddlewalk.domain.poi.PoiText;
 import org.riddlewalk.domain.riddle.Riddle;
@@ -36,6 +38,10 @@ final class Sheet {
         Set<String> languages = new LinkedHashSet<>(catalogue.city().languages());
         for (Poi poi : catalogue.pois()) {
             languages.addAll(poi.texts().keySet());
+            languages.addAll(poi.picture().alt().keySet());
+            poi.riddlePictures()
+                    .values()
+                    .forEach(picture -> languages.addAll(picture.alt().keySet()));
             poi.riddles().forEach(riddle -> languages.addAll(riddle.texts().keySet()));
         }
         catalogue
@@ -56,6 +62,15 @@ final class Sheet {
             case DESCRIPTION_FORMAT -> pois.stream().anyMatch(Sheet::hasMarkup);
             case RADIUS_METERS -> pois.stream().anyMatch(poi -> poi.radiusMeters() != Poi.DEFAULT_RADIUS_METERS);
             case EXACT -> pois.stream().flatMap(poi -> poi.riddles().stream()).anyMatch(Riddle::exact);
+            case PICTURE_ALT ->
+                pois.stream().anyMatch(poi -> !poi.picture().alt().isEmpty());
+            case CHECKED_ON -> pois.stream().anyMatch(poi -> poi.checkedOn() != null);
+            case RIDDLE_PICTURE_URL, RIDDLE_PICTURE_CREDIT, RIDDLE_PICTURE_ALT ->
+                pois.stream().anyMatch(poi -> !poi.riddlePictures().isEmpty());
+            case RIDDLE_SOURCE ->
+                pois.stream()
+                        .flatMap(poi -> poi.riddles().stream())
+                        .anyMatch(riddle -> !riddle.source().isEmpty());
             default -> true;
         };
     }
@@ -77,11 +92,11 @@ final class Sheet {
         return values;
     }
 
-    Map<String, Object> riddle(Riddle riddle) {
+    Map<String, Object> riddle(Poi poi, Riddle riddle) {
         Map<String, Object> values = new LinkedHashMap<>();
         columns.stream()
                 .filter(column -> column.field().ofRiddle())
-                .forEach(column -> values.put(column.header(), value(riddle, column)));
+                .forEach(column -> values.put(column.header(), value(riddle, poi.pictureOf(riddle.id()), column)));
         return values;
     }
 
@@ -93,7 +108,7 @@ final class Sheet {
         Map<String, Object> place = place(poi);
         Stream<Map<String, Object>> riddles = poi.riddles().isEmpty()
                 ? Stream.of(Map.of(Field.KIND.header(), Cells.NO_RIDDLE))
-                : poi.riddles().stream().map(this::riddle);
+                : poi.riddles().stream().map(riddle -> riddle(poi, riddle));
         return riddles.map(riddle -> {
             List<Object> row = new ArrayList<>();
             for (Target column : columns) {
@@ -127,11 +142,13 @@ final class Sheet {
             case DESCRIPTION_FORMAT -> hasMarkup(poi) ? Html.AS_WRITTEN : "";
             case PICTURE_URL -> poi.picture().url();
             case PICTURE_CREDIT -> poi.picture().credit();
+            case PICTURE_ALT -> poi.picture().alt().getOrDefault(column.language(), "");
+            case CHECKED_ON -> Objects.toString(poi.checkedOn(), "");
             default -> throw new IllegalArgumentException(column.header());
         };
     }
 
-    private Object value(Riddle riddle, Target column) {
+    private Object value(Riddle riddle, Picture picture, Target column) {
         RiddleText text = riddle.texts().getOrDefault(column.language(), RiddleText.EMPTY);
         Category category = categories.get(riddle.category());
         return switch (column.field()) {
@@ -147,6 +164,10 @@ final class Sheet {
             case EXACT -> riddle.exact() ? "yes" : "";
             case HINTS -> text.hints();
             case EXPLANATION -> text.explanation();
+            case RIDDLE_PICTURE_URL -> picture.url();
+            case RIDDLE_PICTURE_CREDIT -> picture.credit();
+            case RIDDLE_PICTURE_ALT -> picture.alt().getOrDefault(column.language(), "");
+            case RIDDLE_SOURCE -> riddle.source();
             case CATEGORY_LABEL -> category == null ? "" : category.labels().getOrDefault(column.language(), "");
             case CATEGORY_COLOUR -> category == null ? "" : category.colour();
             default -> throw new IllegalArgumentException(column.header());

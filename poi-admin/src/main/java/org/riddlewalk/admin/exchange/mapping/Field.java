@@ -25,6 +25,8 @@ public enum Field {
     DESCRIPTION_FORMAT,
     PICTURE_URL,
     PICTURE_CREDIT,
+    PICTURE_ALT,
+    CHECKED_ON,
     RIDDLE_ID,
     RIDDLE_STATUS,
     CATEGORY,
@@ -37,6 +39,10 @@ public enum Field {
     EXACT,
     HINTS,
     EXPLANATION,
+    RIDDLE_PICTURE_URL,
+    RIDDLE_PICTURE_CREDIT,
+    RIDDLE_PICTURE_ALT,
+    RIDDLE_SOURCE,
     /** This and the colour are used only where the category is new. */
     CATEGORY_LABEL,
     CATEGORY_COLOUR;
@@ -48,7 +54,16 @@ public enum Field {
 
     public boolean translated() {
         return switch (this) {
-            case NAME, DESCRIPTION, QUESTION, CHOICES, ANSWERS, HINTS, EXPLANATION, CATEGORY_LABEL -> true;
+            case NAME,
+                    DESCRIPTION,
+                    QUESTION,
+                    CHOICES,
+                    ANSWERS,
+                    HINTS,
+                    EXPLANATION,
+                    CATEGORY_LABEL,
+                    PICTURE_ALT,
+                    RIDDLE_PICTURE_ALT -> true;
             default -> false;
         };
     }

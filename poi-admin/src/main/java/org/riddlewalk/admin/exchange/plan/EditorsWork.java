@@ -40,9 +40,7 @@ final class EditorsWork {
     static Poi base(Poi listed, Poi stored) {
         Map<String, Riddle> riddles = byId(listed);
         stored.riddles().forEach(riddle -> riddles.putIfAbsent(riddle.id(), riddle));
-        return riddles.size() > Poi.MAX_RIDDLES
-                ? listed.withRiddles(stored.riddles())
-                : listed.withRiddles(List.copyOf(riddles.values()));
+        return listed.withRiddles(riddles.size() > Poi.MAX_RIDDLES ? stored.riddles() : List.copyOf(riddles.values()));
     }
 
     Poi merged(Poi before, Poi stored, Poi now) {
@@ -57,6 +55,10 @@ final class EditorsWork {
                             pick("description_" + language, text.map(PoiText::description))));
         }
         boolean named = texts.values().stream().anyMatch(text -> !text.name().isBlank());
+        Map<String, Picture> riddlePictures = new HashMap<>();
+        for (String id : poi.keys(Poi::riddlePictures)) {
+            riddlePictures.put(id, pick("riddle_picture_url", poi.map(each -> each.pictureOf(id))));
+        }
         return stored.withPosition(pick("position", poi.map(Poi::position)))
                 .withEntrance(pick("entrance", poi.map(each -> Optional.ofNullable(each.entrance())))
                         .orElse(null))
@@ -68,7 +70,10 @@ final class EditorsWork {
                 .withAttributes(pick("attributes", poi.map(Poi::attributes)))
                 .withPicture(pick("picture_url", poi.map(Poi::picture)))
                 .withTexts(named ? texts : stored.texts())
-                .withRiddles(riddles(byId(before), stored, now));
+                .withCheckedOn(pick("checked_on", poi.map(each -> Optional.ofNullable(each.checkedOn())))
+                        .orElse(null))
+                .withRiddles(riddles(byId(before), stored, now))
+                .withRiddlePictures(riddlePictures);
     }
 
     private List<Riddle> riddles(Map<String, Riddle> before, Poi stored, Poi now) {
@@ -110,7 +115,8 @@ final class EditorsWork {
                 pick("tolerance", riddle.map(Riddle::tolerance)),
                 pick("riddle_status", riddle.map(Riddle::published)),
                 texts,
-                !pick("exact", riddle.map(each -> each.exact() ? "yes" : "")).isEmpty());
+                !pick("exact", riddle.map(each -> each.exact() ? "yes" : "")).isEmpty(),
+                pick("riddle_source", riddle.map(Riddle::source)));
         try {
             if (merged.published()) {
                 Solvability.check(merged);

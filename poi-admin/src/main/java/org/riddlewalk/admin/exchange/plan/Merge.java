@@ -162,7 +162,8 @@ final class Merge {
         }
         List<Riddle> riddles = new ArrayList<>(poi.riddles());
         known.ifPresentOrElse(old -> riddles.set(riddles.indexOf(old), riddle), () -> riddles.add(riddle));
-        Poi result = poi.withRiddles(riddles);
+        Poi result = poi.withRiddles(riddles)
+                .withPictureOf(riddle.id(), Overlay.riddlePicture(poi.pictureOf(riddle.id()), cells));
 
         // Nothing can refuse the row from here on.
         riddleMatcher.accept(result, riddle);

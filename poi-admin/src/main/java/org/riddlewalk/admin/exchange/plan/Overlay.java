@@ -13,6 +13,7 @@ import org.riddlewalk.admin.exchange.mapping.Coordinates;
 import org.riddlewalk.admin.exchange.mapping.Field;
 import org.riddlewalk.admin.exchange.mapping.Target;
 import org.riddlewalk.admin.exchange.mapping.Vocabulary;
+import org.riddlewalk.admin.exchange.mapping.internal.CheckedOn;
 import org.riddlewalk.admin.exchange.mapping.internal.Radius;
 import org.riddlewalk.domain.geo.Position;
 import org.riddlewalk.domain.poi.Attribute;
@@ -60,11 +61,11 @@ final class Overlay {
                 .withPublished(Vocabulary.PUBLISHED.read(cells, Field.STATUS).orElse(base.published()))
                 .withOpeningHours(cells.textOr(Target.of(Field.OPENING_HOURS), base.openingHours()))
                 .withAttributes(cells.has(Field.ATTRIBUTES) ? attributes(cells) : base.attributes())
-                .withPicture(new Picture(
-                        cells.textOr(
-                                Target.of(Field.PICTURE_URL), base.picture().url()),
-                        cells.textOr(
-                                Target.of(Field.PICTURE_CREDIT), base.picture().credit())))
+                .withPicture(picture(base.picture(), cells, Field.PICTURE_URL, Field.PICTURE_CREDIT, Field.PICTURE_ALT))
+                .withCheckedOn(
+                        cells.has(Field.CHECKED_ON)
+                                ? CheckedOn.read(cells.text(Field.CHECKED_ON), base.checkedOn())
+                                : base.checkedOn())
                 .withTexts(poiTexts(base.texts(), cells));
     }
 
@@ -91,12 +92,26 @@ final class Overlay {
                 texts,
                 cells.has(Field.EXACT)
                         ? Vocabulary.EXACT.read(cells, Field.EXACT).orElse(false)
-                        : base.exact());
+                        : base.exact(),
+                cells.textOr(Target.of(Field.RIDDLE_SOURCE), base.source()));
         // A draft may be unfinished.
         if (riddle.published()) {
             Solvability.check(riddle);
         }
         return riddle;
+    }
+
+    static Picture riddlePicture(Picture base, Cells cells) {
+        return picture(base, cells, Field.RIDDLE_PICTURE_URL, Field.RIDDLE_PICTURE_CREDIT, Field.RIDDLE_PICTURE_ALT);
+    }
+
+    private static Picture picture(Picture base, Cells cells, Field url, Field credit, Field alt) {
+        Map<String, String> texts = new HashMap<>(base.alt());
+        for (String language : cells.languages()) {
+            texts.put(language, cells.textOr(new Target(alt, language), texts.getOrDefault(language, "")));
+        }
+        return new Picture(
+                cells.textOr(Target.of(url), base.url()), cells.textOr(Target.of(credit), base.credit()), texts);
     }
 
     /** Our exports write 1.125 as it is, but never a final zero. */

@@ -15,6 +15,7 @@ import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
 import java.io.IOException;
 import java.time.Instant;
+import java.time.LocalDate;
 import org.riddlewalk.domain.input.Keys;
 
 /** How the API spells JSON: enums by their keys, instants as ISO text, and no nulls. */
@@ -33,6 +34,7 @@ public final class Json {
             .serializationInclusion(JsonInclude.Include.NON_NULL)
             .addModule(new SimpleModule()
                     .addSerializer(Instant.class, ToStringSerializer.instance)
+                    .addSerializer(LocalDate.class, ToStringSerializer.instance)
                     .addSerializer(Enum.class, new KeySerializer()))
             .build();
 

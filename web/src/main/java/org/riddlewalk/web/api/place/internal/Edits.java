@@ -11,9 +11,18 @@ import org.riddlewalk.web.api.json.Fields;
 final class Edits {
     /** Values name their fields as a file's columns do. */
     private static final Map<String, String> JSON_NAMES = Map.of(
-            "riddle_id", "id",
-            "picture_url", "url",
-            "picture_credit", "credit");
+            "riddle_id",
+            "id",
+            "picture_url",
+            "url",
+            "picture_credit",
+            "credit",
+            "picture_alt",
+            "alt",
+            "checked_on",
+            "checkedOn",
+            "riddle_source",
+            "source");
 
     private Edits() {}
 

@@ -3,6 +3,7 @@ package org.riddlewalk.web.api.place.internal;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import jakarta.ws.rs.core.EntityTag;
 import java.io.UncheckedIOException;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -34,6 +35,7 @@ record PlaceJson(
         String openingHours,
         Set<Attribute> attributes,
         Picture picture,
+        @Nullable LocalDate checkedOn,
         Map<String, PoiText> texts,
         List<RiddleJson> riddles) {
 
@@ -45,9 +47,11 @@ record PlaceJson(
             double tolerance,
             boolean exact,
             boolean published,
+            Picture picture,
+            String source,
             Map<String, RiddleText> texts) {
 
-        static RiddleJson of(Riddle riddle) {
+        static RiddleJson of(Riddle riddle, Picture picture) {
             return new RiddleJson(
                     riddle.id(),
                     riddle.category(),
@@ -56,6 +60,8 @@ record PlaceJson(
                     riddle.tolerance(),
                     riddle.exact(),
                     riddle.published(),
+                    picture,
+                    riddle.source(),
                     riddle.texts());
         }
     }
@@ -71,8 +77,11 @@ record PlaceJson(
                 poi.openingHours(),
                 poi.attributes(),
                 poi.picture(),
+                poi.checkedOn(),
                 poi.texts(),
-                poi.riddles().stream().map(RiddleJson::of).toList());
+                poi.riddles().stream()
+                        .map(riddle -> RiddleJson.of(riddle, poi.pictureOf(riddle.id())))
+                        .toList());
     }
 
     /** Made from the content, so that every node gives the same one. */

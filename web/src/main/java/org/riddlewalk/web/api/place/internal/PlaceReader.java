@@ -1,11 +1,14 @@
 package org.riddlewalk.web.api.place.internal;
 
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.riddlewalk.admin.exchange.mapping.internal.CheckedOn;
 import org.riddlewalk.domain.geo.Position;
 import org.riddlewalk.domain.hours.OpeningHours;
 import org.riddlewalk.domain.input.Checks;
@@ -43,7 +46,9 @@ final class PlaceReader {
                 .withOpeningHours(openingHours(fields, base.openingHours()))
                 .withPicture(picture(fields, base.picture()))
                 .withRiddles(RiddleReader.read(fields, stored.map(Poi::riddles).orElse(List.of()), categories)
-                        .orElse(base.riddles()));
+                        .orElse(base.riddles()))
+                .withRiddlePictures(riddlePictures(fields, base))
+                .withCheckedOn(checkedOn(fields, base));
     }
 
     private static void checkId(Fields fields, String id) {
@@ -94,9 +99,28 @@ final class PlaceReader {
                 .map(given -> {
                     String url = Edits.text(given, "url", stored.url());
                     String credit = Edits.text(given, "credit", stored.credit());
-                    return Edits.checked(given, () -> new Picture(url, credit));
+                    Map<String, String> alt = new HashMap<>(stored.alt());
+                    given.byLanguage("alt")
+                            .ifPresent(texts -> texts.given()
+                                    .forEach(language -> alt.put(
+                                            language, Edits.text(texts, language, alt.getOrDefault(language, "")))));
+                    return Edits.checked(given, () -> new Picture(url, credit, alt));
                 })
                 .orElse(stored);
+    }
+
+    private static Map<String, Picture> riddlePictures(Fields fields, Poi base) {
+        Map<String, Picture> pictures = new HashMap<>(base.riddlePictures());
+        for (Fields riddle : fields.objects("riddles", Fields.namesOf(PlaceJson.RiddleJson.class))
+                .orElse(List.of())) {
+            riddle.text("id").ifPresent(id -> pictures.put(id, picture(riddle, base.pictureOf(id))));
+        }
+        return pictures;
+    }
+
+    private static @Nullable LocalDate checkedOn(Fields fields, Poi base) {
+        String day = Edits.text(fields, "checkedOn", Objects.toString(base.checkedOn(), ""));
+        return Edits.checked(fields, () -> CheckedOn.read(day, null));
     }
 
     /** Unreadable hours that came with an import must not stand in the way of other edits. */

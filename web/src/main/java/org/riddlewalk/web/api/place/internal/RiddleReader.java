@@ -91,9 +91,11 @@ final class RiddleReader {
         boolean marked = fields.flag("exact").orElse(base.exact());
         boolean exact = kind == RiddleKind.TEXT ? marked : unused(fields.path("exact"), marked, base.exact(), false);
         boolean published = fields.flag("published").orElse(base.published());
+        String source = Edits.text(fields, "source", base.source());
         Map<String, RiddleText> texts = texts();
         return Edits.checked(
-                fields, () -> new Riddle(base.id(), category, difficulty, kind, tolerance, published, texts, exact));
+                fields,
+                () -> new Riddle(base.id(), category, difficulty, kind, tolerance, published, texts, exact, source));
     }
 
     private Map<String, RiddleText> texts() {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -42,7 +43,7 @@ class PlaceReaderTest {
 
     /** Neither this riddle nor the place's hours would be taken if they were new. */
     private static final Riddle UNSOLVABLE =
-            new Riddle("door", "art", Difficulty.EASY, RiddleKind.TEXT, 2, true, Map.of(), true);
+            new Riddle("door", "art", Difficulty.EASY, RiddleKind.TEXT, 2, true, Map.of(), true, "");
 
     private static final Poi STORED = new Poi(
             "node/1",
@@ -55,11 +56,15 @@ class PlaceReaderTest {
             new Picture("https://example.org/a.jpg", "Us"),
             Map.of("en", new PoiText(" Cathedral", "Tall\r\n"), "de", new PoiText("Dom", "")),
             List.of(ROOF, UNSOLVABLE),
-            25);
+            25,
+            Map.of("roof", new Picture("https://example.org/b.jpg", "", Map.of("en", "Tiles"))),
+            LocalDate.of(2026, 3, 4));
 
     @Test
     void theJsonHasEveryFieldOfAPlaceAndOfARiddle() {
-        assertThat(Fields.namesOf(PlaceJson.class)).containsAll(Fields.namesOf(Poi.class));
+        assertThat(Fields.namesOf(Poi.class))
+                .filteredOn(name -> !name.equals("riddlePictures"))
+                .isSubsetOf(Fields.namesOf(PlaceJson.class));
         assertThat(Fields.namesOf(PlaceJson.RiddleJson.class)).containsAll(Fields.namesOf(Riddle.class));
     }
 
