@@ -18,6 +18,7 @@ record RiddleJson(
         RiddleKind kind,
         String language,
         String question,
+        @Nullable PictureJson picture,
         @Nullable List<String> choices,
         int hintCount,
         @Nullable List<String> hints,
@@ -28,7 +29,7 @@ record RiddleJson(
 
     private record Question(String language, String words) {}
 
-    static RiddleJson of(Riddle riddle, Poi poi, List<String> languages, boolean offline) {
+    static RiddleJson of(Riddle riddle, Poi poi, List<String> languages, boolean offline, String origin) {
         RiddleText text = riddle.text(languages);
         Question question = text.question().isEmpty()
                 ? find(poi, languages)
@@ -40,6 +41,7 @@ record RiddleJson(
                 riddle.kind(),
                 question.language(),
                 question.words(),
+                PictureJson.of(poi.pictureOf(riddle.id()), languages, origin),
                 riddle.kind() == RiddleKind.CHOICE ? text.choices() : null,
                 text.hints().size(),
                 offline ? text.hints() : null,

@@ -10,7 +10,6 @@ import org.riddlewalk.domain.city.City;
 import org.riddlewalk.domain.distance.DistanceSource;
 import org.riddlewalk.domain.distance.internal.WayKind;
 import org.riddlewalk.domain.geo.Position;
-import org.riddlewalk.domain.poi.Picture;
 import org.riddlewalk.domain.poi.Poi;
 import org.riddlewalk.domain.poi.Prominence;
 import org.riddlewalk.planner.problem.Measures;
@@ -40,11 +39,12 @@ record TourJson(
         SummaryJson summary,
         List<Warning> warnings,
         @Nullable List<TourJson> alternatives) {
-    static TourJson of(City city, TourRequest request, Tour tour, List<String> languages, boolean offline) {
+    static TourJson of(
+            City city, TourRequest request, Tour tour, List<String> languages, boolean offline, String origin) {
         Optional<ZonedDateTime> start =
                 Optional.ofNullable(request.startTime()).map(time -> time.atZone(city.timeZone()));
         List<TourJson> alternatives = tour.alternatives().stream()
-                .map(other -> of(city, request, other, languages, offline))
+                .map(other -> of(city, request, other, languages, offline, origin))
                 .toList();
         return new TourJson(
                 city.id(),
@@ -55,7 +55,7 @@ record TourJson(
                 tour.optimal(),
                 tour.stops().isEmpty(),
                 tour.stops().stream()
-                        .map(stop -> StopJson.of(stop, start, languages, offline))
+                        .map(stop -> StopJson.of(stop, start, languages, offline, origin))
                         .toList(),
                 IntStream.range(0, tour.legs().size())
                         .mapToObj(i ->
@@ -76,7 +76,7 @@ record TourJson(
             @Nullable Position entrance,
             int radiusMeters,
             Prominence prominence,
-            @Nullable Picture picture,
+            @Nullable PictureJson picture,
             double arrivalMinutes,
             @Nullable String arrivalTime,
             double waitMinutes,
@@ -84,7 +84,8 @@ record TourJson(
             @Nullable String openingHours,
             double visitMinutes,
             RiddleJson riddle) {
-        static StopJson of(Stop stop, Optional<ZonedDateTime> start, List<String> languages, boolean offline) {
+        static StopJson of(
+                Stop stop, Optional<ZonedDateTime> start, List<String> languages, boolean offline, String origin) {
             Poi poi = stop.poi();
             String description = poi.description(languages);
             return new StopJson(
@@ -96,14 +97,14 @@ record TourJson(
                     poi.entrance(),
                     poi.radiusMeters(),
                     poi.prominence(),
-                    poi.picture().url().isEmpty() ? null : poi.picture(),
+                    PictureJson.of(poi.picture(), languages, origin),
                     minutes(stop.arrivalMinutes()),
                     clock(start, stop.arrivalMinutes()),
                     minutes(stop.waitMinutes()),
                     stop.hours(),
                     poi.openingHours().isEmpty() ? null : poi.openingHours(),
                     minutes(stop.visitMinutes()),
-                    RiddleJson.of(stop.riddle(), poi, languages, offline));
+                    RiddleJson.of(stop.riddle(), poi, languages, offline, origin));
         }
     }
 
