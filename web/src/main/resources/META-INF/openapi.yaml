@@ -5,7 +5,7 @@ info:
   title: Riddlewalk
   version: "1"
   description: >-
-    Walking tours with a riddle at every stop. The routes for apps need no login and keep nothing of a request.
+    Walking tours with a riddle at every stop. The routes for apps need no login and keep nothing about a walker.
     An unknown field or value is refused with the valid choices. Answers leave out what does not apply, and may gain fields.
     In a body, null counts as left out.
 servers:
@@ -181,6 +181,45 @@ paths:
               giveUp: {summary: Giving up, value: {giveUp: true}}
       responses:
         "200": {description: Right or wrong, content: {application/json: {schema: {$ref: "#/components/schemas/Verdict"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/cities/{city}/riddles/{riddle}/reports:
+    post:
+      operationId: reportRiddle
+      tags: [Tours]
+      summary: Report that something is wrong at a stop
+      description: Only a count by riddle, reason and day is kept, for 90 days. A client may send 20 an hour.
+      parameters: [{$ref: "#/components/parameters/city"}, {$ref: "#/components/parameters/riddle"}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/Report"}
+            example: {reason: closed}
+      responses:
+        "204": {description: Counted}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/cities/{city}/riddles/{riddle}/outcomes:
+    post:
+      operationId: countOutcome
+      tags: [Tours]
+      summary: Tell that a riddle was solved or given up
+      description: >-
+        Send it once for each riddle, and only while the city's `countOutcomes` is true. Only a count by riddle, outcome and day
+        is kept, for 90 days. A client may send 300 an hour.
+      parameters:
+        - {$ref: "#/components/parameters/ownCity"}
+        - {name: riddle, in: path, required: true, description: "From a tour, percent-encoded", schema: {type: string}, example: tower-1}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/RiddleOutcome"}
+            example: {outcome: solved}
+      responses:
+        "204": {description: Counted}
+        "409":
+          description: The city does not count outcomes, and nothing was kept.
+          content: {application/problem+json: {schema: {$ref: "#/components/schemas/Problem"}}}
         default: {$ref: "#/components/responses/Problem"}
   /api/v1/admin/cities/{city}:
     get:
@@ -670,6 +709,7 @@ components:
         walkingSpeedMps: {$ref: "#/components/schemas/Speed"}
         visitMinutes: {$ref: "#/components/schemas/VisitMinutes"}
         legMeters: {$ref: "#/components/schemas/LegMeters"}
+        countOutcomes: {type: boolean, description: Whether the city wants to be told of solved and given-up riddles}
         example:
           type: object
           description: A tour request to open with
@@ -990,6 +1030,16 @@ components:
         answer: {type: string, description: Only after giving up}
         explanation: {type: string, description: "Only once correct, or after giving up"}
       example: {correct: true, explanation: The south side shows the imperial double eagle.}
+    Report:
+      type: object
+      required: [reason]
+      properties:
+        reason: {type: string, enum: [closed, gone, unsafe, wrong-answer]}
+    RiddleOutcome:
+      type: object
+      required: [outcome]
+      properties:
+        outcome: {type: string, enum: [solved, given-up]}
     HolidayList:
       type: object
       description: Model-written, nationwide only, and to be checked. It has no holiday that follows a lunar calendar.
@@ -1012,6 +1062,7 @@ components:
         walkingSpeedMps: {$ref: "#/components/schemas/Speed"}
         visitMinutes: {$ref: "#/components/schemas/VisitMinutes"}
         legMeters: {$ref: "#/components/schemas/LegMeters"}
+        countOutcomes: {type: boolean, description: Whether solved and given-up riddles are counted. Off for a new city. Turning it off deletes those counts.}
         categories:
           type: array
           nullable: true

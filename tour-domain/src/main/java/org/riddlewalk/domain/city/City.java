@@ -17,6 +17,7 @@ import org.riddlewalk.domain.input.Languages;
  * @param languages the first is the one that texts fall back to
  * @param holidays public holidays, each a date or a rule, such as {@code 2027-03-29}, {@code 12-25} or {@code Easter + 1}
  * @param notice what walkers and apps should know of the city's content; empty if nothing
+ * @param countOutcomes whether it counts how often each riddle is solved and given up
  */
 public record City(
         String id,
@@ -25,7 +26,8 @@ public record City(
         List<String> languages,
         List<String> holidays,
         Pace pace,
-        String notice)
+        String notice,
+        boolean countOutcomes)
         implements Serializable {
     public City {
         Checks.slug("city", id);
@@ -38,6 +40,18 @@ public record City(
         holidays = Checks.atMost("holidays", holidays, 300);
         HolidayCalendar unused = HolidayCalendar.of(holidays);
         Checks.text("notice", notice, 1000);
+    }
+
+    /** A city that counts no outcomes. */
+    public City(
+            String id,
+            String name,
+            ZoneId timeZone,
+            List<String> languages,
+            List<String> holidays,
+            Pace pace,
+            String notice) {
+        this(id, name, timeZone, languages, holidays, pace, notice, false);
     }
 
     /** A city with the default settings. */
@@ -60,6 +74,6 @@ public record City(
     }
 
     public City withLanguages(List<String> newLanguages) {
-        return new City(id, name, timeZone, newLanguages, holidays, pace, notice);
+        return new City(id, name, timeZone, newLanguages, holidays, pace, notice, countOutcomes);
     }
 }

@@ -26,6 +26,7 @@ class CityRow {
     double hardMinutes;
     double legMeters;
     String notice;
+    boolean countOutcomes;
 
     /**
      * Counts every change to the city, its catalogue or its distances. It starts from the clock, so that no node takes a
@@ -47,6 +48,7 @@ class CityRow {
         hardMinutes = city.pace().hardMinutes();
         legMeters = city.pace().legMeters();
         notice = city.notice();
+        countOutcomes = city.countOutcomes();
     }
 
     City toCity() {
@@ -57,6 +59,7 @@ class CityRow {
                 JsonColumn.list(languages, String.class),
                 JsonColumn.list(holidays, String.class),
                 new Pace(walkingSpeedMps, easyMinutes, mediumMinutes, hardMinutes, legMeters),
-                notice);
+                notice,
+                countOutcomes);
     }
 }

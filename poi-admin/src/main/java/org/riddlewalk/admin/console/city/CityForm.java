@@ -38,6 +38,7 @@ public class CityForm implements Serializable {
     private List<String> storedLanguages = List.of();
     private HolidayFields holidays = new HolidayFields(List.of(), ZoneOffset.UTC);
     private String notice = "";
+    private boolean countOutcomes;
 
     CityForm() {
         setPace(Pace.DEFAULT);
@@ -52,6 +53,7 @@ public class CityForm implements Serializable {
         otherLanguages.addAll(storedLanguages.subList(1, storedLanguages.size()));
         holidays = new HolidayFields(city.holidays(), city.timeZone());
         notice = city.notice();
+        countOutcomes = city.countOutcomes();
         setPace(city.pace());
     }
 
@@ -74,7 +76,8 @@ public class CityForm implements Serializable {
                             number("visitMinutes.medium"),
                             number("visitMinutes.hard"),
                             number("legMeters")),
-                    notice.strip());
+                    notice.strip(),
+                    countOutcomes);
         } catch (InvalidInputException e) {
             String message = String.valueOf(e.getMessage());
             String label = LABELS.get(e.field());
@@ -179,5 +182,13 @@ public class CityForm implements Serializable {
 
     public void setNotice(String notice) {
         this.notice = notice;
+    }
+
+    public boolean isCountOutcomes() {
+        return countOutcomes;
+    }
+
+    public void setCountOutcomes(boolean countOutcomes) {
+        this.countOutcomes = countOutcomes;
     }
 }

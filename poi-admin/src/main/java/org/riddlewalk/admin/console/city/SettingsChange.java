@@ -106,6 +106,7 @@ public record SettingsChange(
         fields.put("minutes for easy riddles", Checks.plain(city.pace().easyMinutes()));
         fields.put("minutes for medium riddles", Checks.plain(city.pace().mediumMinutes()));
         fields.put("minutes for hard riddles", Checks.plain(city.pace().hardMinutes()));
+        fields.put("counting solved and given-up riddles", city.countOutcomes() ? "on" : "off");
         return fields;
     }
 

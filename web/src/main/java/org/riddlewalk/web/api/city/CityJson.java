@@ -28,6 +28,7 @@ record CityJson(
         double walkingSpeedMps,
         Map<String, Double> visitMinutes,
         double legMeters,
+        boolean countOutcomes,
         @Nullable ExampleJson example) {
     record CategoryJson(String id, Map<String, String> labels, String colour, long count) {}
 
@@ -54,6 +55,7 @@ record CityJson(
                 city.pace().walkingSpeedMps(),
                 PaceJson.visitMinutes(city.pace()),
                 city.pace().legMeters(),
+                city.countOutcomes(),
                 ExampleJson.of(snapshot).orElse(null));
     }
 }

@@ -22,6 +22,7 @@ record CitySettingsJson(
         double walkingSpeedMps,
         Map<String, Double> visitMinutes,
         double legMeters,
+        boolean countOutcomes,
         List<Category> categories) {
 
     static CitySettingsJson of(City city, List<Category> categories) {
@@ -34,6 +35,7 @@ record CitySettingsJson(
                 city.pace().walkingSpeedMps(),
                 PaceJson.visitMinutes(city.pace()),
                 city.pace().legMeters(),
+                city.countOutcomes(),
                 categories);
     }
 
@@ -51,7 +53,8 @@ record CitySettingsJson(
                 fields.texts("languages").orElse(base.languages()),
                 fields.texts("holidays").orElse(base.holidays()),
                 PaceJson.read(fields, base.pace()),
-                fields.text("notice").orElse(base.notice()));
+                fields.text("notice").orElse(base.notice()),
+                fields.flag("countOutcomes").orElse(base.countOutcomes()));
     }
 
     static Category readCategory(Fields fields, List<Category> stored) {

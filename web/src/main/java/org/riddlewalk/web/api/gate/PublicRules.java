@@ -30,7 +30,9 @@ class PublicRules {
             "cities/places",
             "cities/search",
             "cities/riddles/hints",
-            "cities/riddles/answers");
+            "cities/riddles/answers",
+            "cities/riddles/outcomes",
+            "cities/featured-tours");
 
     private final List<String> origins = Settings.list("cors.origins");
     private final int perMinute = Settings.number("rate.limit", 120, 0, 1_000_000);
@@ -62,7 +64,9 @@ class PublicRules {
 
     /** Counts the request, and returns 0 or the seconds that its client must wait. */
     long secondsToWait(HttpServletRequest request, List<String> path) {
-        return perMinute == 0 ? 0 : allowance.take(proxies.client(request) + " " + route(path));
+        // A tour for offline play fetches all its pictures at once, and they never change.
+        boolean picture = !path.isEmpty() && path.get(0).equals("pictures");
+        return perMinute == 0 || picture ? 0 : allowance.take(proxies.client(request) + " " + route(path));
     }
 
     /**

@@ -10,6 +10,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.IOException;
 import java.io.InputStream;
@@ -29,7 +30,7 @@ import org.riddlewalk.web.api.json.Fields;
 import org.riddlewalk.web.api.json.Query;
 import org.riddlewalk.web.api.json.WantedLanguages;
 
-/** Playing a published riddle. Nothing of it is stored. */
+/** Playing a published riddle. No answer is stored; reports and outcomes are counted. */
 @Path("cities/{city}/riddles/{riddle}")
 @Produces(MediaType.APPLICATION_JSON)
 @ApplicationScoped
@@ -38,6 +39,9 @@ public class RiddleResource {
 
     @Inject
     Snapshots snapshots;
+
+    @Inject
+    Hearing hearing;
 
     public record VerdictJson(
             boolean correct,
@@ -96,6 +100,22 @@ public class RiddleResource {
                     "There is no hint %s; this riddle has %s, counted from 1.".formatted(number, hints.size()));
         }
         return new HintJson(number, hints.size(), hints.get(number - 1));
+    }
+
+    @POST
+    @Path("reports")
+    public Response report(@PathParam("city") String cityId, @PathParam("riddle") String riddleId, InputStream body)
+            throws IOException {
+        CitySnapshot city = snapshots.of(cityId);
+        return hearing.hear(city.city(), riddle(city, riddleId), Hearing.read(body, "reason", false));
+    }
+
+    @POST
+    @Path("outcomes")
+    public Response outcome(@PathParam("city") String cityId, @PathParam("riddle") String riddleId, InputStream body)
+            throws IOException {
+        CitySnapshot city = snapshots.of(cityId);
+        return hearing.hear(city.city(), riddle(city, riddleId), Hearing.read(body, "outcome", true));
     }
 
     private static Riddle riddle(CitySnapshot city, String id) {

@@ -35,6 +35,14 @@ class OpenApiIT extends ContractChecks {
         List.of("addClosure", "listClosures", "getDistanceCost").forEach(contract::call);
         contract.call("deleteClosure", Map.of("id", closure));
         List.of("getCitySettings", "savePlace", "savePlace", "getPlace").forEach(contract::call);
+        contract.call("reportRiddle");
+        contract.send(server.admin(), "savePlace", Map.of(), Map.of("published", true))
+                .expect(200);
+        contract.send(app, "countOutcome", Map.of(), Map.of("outcome", "solved"))
+                .expect(409);
+        contract.send(server.admin(), "saveCity", Map.of(), Map.of("countOutcomes", true))
+                .expect(200);
+        contract.call("countOutcome");
         contract.send(server.admin().with("If-Match", "\"old\""), "deletePlace", Map.of(), "")
                 .expect(412);
         List.of("deletePlace", "listHolidayLists", "getHolidayList").forEach(contract::call);
