@@ -9,4 +9,7 @@
   <factory>
     <exception-handler-factory>org.riddlewalk.admin.console.ConsoleErrors</exception-handler-factory>
   </factory>
+  <lifecycle>
+    <phase-listener>org.riddlewalk.admin.console.guard.internal.CityGuard</phase-listener>
+  </lifecycle>
 </faces-config>

@@ -6,9 +6,11 @@ import jakarta.persistence.Tuple;
 import jakarta.transaction.Transactional;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.riddlewalk.domain.city.Cities;
 import org.riddlewalk.domain.input.Checks;
 import org.riddlewalk.domain.input.InvalidInputException;
 import org.riddlewalk.domain.input.Keys;
@@ -18,11 +20,18 @@ import org.riddlewalk.domain.input.NotFoundException;
 @ApplicationScoped
 @Transactional
 public class Accounts {
-    private static final String SELECT =
-            "select name, password_hash, role_name from account join account_role on account_name = name";
+    private static final String SELECT = """
+            select name, password_hash, role_name, all_cities, city_id, must_choose_password from account
+            join account_role r on r.account_name = name left join account_city c on c.account_name = name""";
 
     @Inject
     Sql sql;
+
+    @Inject
+    Cities cities;
+
+    @Inject
+    ApiTokens tokens;
 
     public List<Account> all() {
         return read(sql.select(SELECT));
@@ -48,21 +57,45 @@ public class Accounts {
             throw new InvalidInputException(
                     "name", "The user name %s is taken; choose another.".formatted(Checks.quote(account.name())));
         }
-        sql.change("insert into account (name, password_hash) values (?1, ?2)", account.name(), account.passwordHash());
-        insertRoles(account);
+        sql.change(
+                "insert into account (name, password_hash, must_choose_password) values (?1, ?2, ?3)",
+                account.name(),
+                account.passwordHash(),
+                account.mustChoosePassword());
+        storeRights(account);
     }
 
+    /** Its cities stay, unless it becomes an admin, who has all. */
     public void setRoles(String name, Set<Role> roles) {
         holdOffOtherChanges();
-        Account changed = new Account(name, get(name).passwordHash(), roles);
-        sql.change("delete from account_role where account_name = ?1", name);
-        insertRoles(changed);
+        Account account = get(name);
+        setRights(name, roles, account.allCities() || roles.contains(Role.ADMIN), account.cityIds());
+    }
+
+    public void setRights(String name, Set<Role> roles, boolean allCities, Set<String> cityIds) {
+        holdOffOtherChanges();
+        Account account = get(name);
+        storeRights(new Account(name, account.passwordHash(), roles, allCities, cityIds, account.mustChoosePassword()));
         checkAnAdminIsLeft(name);
     }
 
-    /** Ends the account's open sessions too; see {@link SignIn}. */
+    /** A password that its owner has chosen. Ends the account's open sessions too; see {@link SignIn}. */
     public Account setPasswordHash(String name, String passwordHash) {
-        sql.change("update account set password_hash = ?1 where name = ?2", passwordHash, name);
+        return setPassword(name, passwordHash, false);
+    }
+
+    /** A password that an admin passes on. Whoever had the old one could have made tokens with it, so those go. */
+    public void resetPasswordHash(String name, String passwordHash) {
+        setPassword(name, passwordHash, true);
+        tokens.revokeAll(name);
+    }
+
+    private Account setPassword(String name, String passwordHash, boolean passedOn) {
+        sql.change(
+                "update account set password_hash = ?1, must_choose_password = ?2 where name = ?3",
+                passwordHash,
+                passedOn,
+                name);
         return get(name);
     }
 
@@ -86,7 +119,16 @@ public class Accounts {
         }
     }
 
-    private void insertRoles(Account account) {
+    private void storeRights(Account account) {
+        sql.change("update account set all_cities = ?1 where name = ?2", account.allCities(), account.name());
+        sql.change("delete from account_city where account_name = ?1", account.name());
+        for (String cityId : account.cityIds()) {
+            sql.change(
+                    "insert into account_city (account_name, city_id) values (?1, ?2)",
+                    account.name(),
+                    cities.get(cityId).id());
+        }
+        sql.change("delete from account_role where account_name = ?1", account.name());
         for (Role role : account.roles()) {
             sql.change(
                     "insert into account_role (account_name, role_name) values (?1, ?2)",
@@ -102,7 +144,13 @@ public class Accounts {
                         own.get(0).get(1, String.class),
                         own.stream()
                                 .map(row -> Keys.parse(Role.class, "role", row.get(2, String.class)))
-                                .collect(Collectors.toSet())))
+                                .collect(Collectors.toSet()),
+                        own.get(0).get(3, Boolean.class),
+                        own.stream()
+                                .map(row -> row.get(4, String.class))
+                                .filter(Objects::nonNull)
+                                .collect(Collectors.toSet()),
+                        own.get(0).get(5, Boolean.class)))
                 .sorted(Comparator.comparing(Account::name, String.CASE_INSENSITIVE_ORDER))
                 .toList();
     }

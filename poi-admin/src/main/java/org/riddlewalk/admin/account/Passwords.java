@@ -37,6 +37,14 @@ public class Passwords {
         }
     }
 
+    /** For a form that has it typed twice. */
+    public static void checkChoice(String password, String repeated) {
+        if (!password.equals(repeated)) {
+            throw new InvalidInputException("password", "The two new passwords differ; type them again.");
+        }
+        checkChoice(password);
+    }
+
     public static String random() {
         return random(15);
     }

@@ -98,7 +98,8 @@ public class ConsoleErrors extends ExceptionHandlerFactory {
         return Stream.iterate(thrown, Objects::nonNull, Throwable::getCause);
     }
 
-    private static void show(Trouble trouble, FacesContext faces) {
+    /** In place of the page that was asked for. */
+    public static void show(Trouble trouble, FacesContext faces) {
         ExternalContext http = faces.getExternalContext();
         // Faces' own redirect would write into whatever half of a page has been rendered.
         http.responseReset();

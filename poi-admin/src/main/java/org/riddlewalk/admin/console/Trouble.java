@@ -6,6 +6,18 @@ import org.riddlewalk.domain.store.StoreFault;
 /** Why a page cannot be shown. */
 public enum Trouble {
     FORBIDDEN(403, "This page is not open to you", "Your account lacks the role for it. An admin can give it to you."),
+    OTHER_CITY(
+            403,
+            "This city is not open to you",
+            "Your account is limited to other cities, so nothing was shown or changed. An admin can add this one."),
+    NEW_CITY(
+            403,
+            "You cannot create a city",
+            "Your account is limited to some cities. An admin can create the new one, and add it to yours."),
+    NO_CITY(
+            403,
+            "You have no city yet",
+            "Your account is limited to some cities, and none has been given to it, or its last was deleted. Ask an admin to tick one for you under Accounts; you need not log in again."),
     MISSING(404, "That is not here", "The address may be mistyped, or what it led to has been deleted."),
     EXPIRED(
             409,

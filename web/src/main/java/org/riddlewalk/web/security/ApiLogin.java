@@ -13,7 +13,9 @@ import java.util.Base64;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.riddlewalk.admin.account.Account;
+import org.riddlewalk.admin.account.Accounts;
 import org.riddlewalk.admin.account.ApiTokens;
+import org.riddlewalk.admin.account.internal.Caller;
 import org.riddlewalk.web.api.error.ProblemJson;
 
 /** HTTP Basic or a bearer token for the admin API, with no session. */
@@ -28,14 +30,20 @@ class ApiLogin {
     @Inject
     ApiTokens tokens;
 
-    AuthenticationStatus authenticate(HttpMessageContext context) throws IOException {
+    @Inject
+    Accounts accounts;
+
+    @Inject
+    Caller caller;
+
+    /** What is {@code serverWide} tells of every city. */
+    AuthenticationStatus authenticate(HttpMessageContext context, boolean serverWide) throws IOException {
         String header = context.getRequest().getHeader("Authorization");
         Optional<String> token = after(BEARER, header);
         if (token.isPresent()) {
             Optional<Account> owner = tokens.owner(token.get());
             return owner.isPresent()
-                    ? context.notifyContainerAboutLogin(
-                            owner.get().name(), owner.get().permittedRoles())
+                    ? admit(owner.get(), serverWide, context)
                     : refuse(
                             context.getResponse(),
                             "The token is unknown or revoked; make a new one at /admin/profile.");
@@ -56,9 +64,28 @@ class ApiLogin {
                     .send(context.getResponse());
             return AuthenticationStatus.SEND_FAILURE;
         }
-        return verdict.valid()
-                ? context.notifyContainerAboutLogin(verdict.result())
+        Optional<Account> account = verdict.name().flatMap(accounts::find);
+        return account.isPresent()
+                ? admit(account.get(), serverWide, context)
                 : refuse(context.getResponse(), "The user name or password is wrong.");
+    }
+
+    private AuthenticationStatus admit(Account account, boolean serverWide, HttpMessageContext context)
+            throws IOException {
+        if (account.mustChoosePassword()) {
+            return forbid(
+                    context, "This password was passed on by an admin; log in at /admin and choose your own first.");
+        }
+        if (serverWide && !account.allCities()) {
+            return forbid(context, CityCheck.serverWide(account));
+        }
+        caller.is(account);
+        return context.notifyContainerAboutLogin(account.name(), account.permittedRoles());
+    }
+
+    private static AuthenticationStatus forbid(HttpMessageContext context, String detail) throws IOException {
+        ProblemJson.of(403, detail).send(context.getResponse());
+        return AuthenticationStatus.SEND_FAILURE;
     }
 
     private static Optional<String> after(String scheme, @Nullable String header) {

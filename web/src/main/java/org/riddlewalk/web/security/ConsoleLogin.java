@@ -14,6 +14,8 @@ import java.util.Optional;
 import org.riddlewalk.admin.account.Account;
 import org.riddlewalk.admin.account.Accounts;
 import org.riddlewalk.admin.account.SignIn;
+import org.riddlewalk.admin.account.internal.Caller;
+import org.riddlewalk.admin.console.CityChoice;
 import org.riddlewalk.admin.console.ConsolePage;
 import org.riddlewalk.admin.console.Redirects;
 import org.riddlewalk.admin.console.Trouble;
@@ -32,10 +34,16 @@ class ConsoleLogin {
     @Inject
     Accounts accounts;
 
+    @Inject
+    FirstPassword firstPassword;
+
+    @Inject
+    Caller caller;
+
     AuthenticationStatus authenticate(String path, HttpMessageContext context) throws IOException {
         HttpServletRequest request = context.getRequest();
         boolean post = request.getMethod().equals("POST");
-        if (post && path.equals(LOGIN)) {
+        if (post && path.equals(LOGIN) && !FirstPassword.isSent(request)) {
             return redirect(context, logIn(request, context.getResponse()));
         }
         if (post && path.equals(LOGOUT)) {
@@ -47,6 +55,9 @@ class ConsoleLogin {
         if (account.isEmpty()) {
             return path.equals(LOGIN) ? context.doNothing() : redirect(context, LOGIN);
         }
+        if (account.get().mustChoosePassword()) {
+            return path.equals(LOGIN) ? choosePassword(account.get(), context) : redirect(context, LOGIN);
+        }
         if (path.equals(LOGIN) || path.equals("/admin") || path.equals("/admin/")) {
             return redirect(context, home(account.get()));
         }
@@ -54,8 +65,27 @@ class ConsoleLogin {
         if (page.isEmpty() || !page.get().admits(account.get().permittedRoles())) {
             return redirect(context, (page.isEmpty() ? Trouble.MISSING : Trouble.FORBIDDEN).path());
         }
+        if (CityChoice.isNeededBy(page.get())
+                && !account.get().allCities()
+                && account.get().cityIds().isEmpty()) {
+            return redirect(context, Trouble.NO_CITY.path());
+        }
+        caller.is(account.get());
         return context.notifyContainerAboutLogin(
                 account.get().name(), account.get().permittedRoles());
+    }
+
+    private AuthenticationStatus choosePassword(Account account, HttpMessageContext context) throws IOException {
+        HttpServletRequest request = context.getRequest();
+        if (FirstPassword.isSent(request) && firstPassword.take(account, request)) {
+            cookies.mark(request, context.getResponse());
+            return redirect(context, home(account));
+        }
+        // With a query, the page is the form for another's login, or the answer to one.
+        if (request.getQueryString() == null) {
+            FirstPassword.ask(account, request);
+        }
+        return context.doNothing();
     }
 
     /** Returns where to go next. */
@@ -65,9 +95,7 @@ class ConsoleLogin {
                         Objects.toString(request.getParameter("name"), "").strip(),
                         Objects.toString(request.getParameter("password"), "")),
                 request);
-        Optional<Account> account = verdict.valid()
-                ? accounts.find(verdict.result().getCallerPrincipal().getName())
-                : Optional.empty();
+        Optional<Account> account = verdict.name().flatMap(accounts::find);
         if (account.isEmpty()) {
             return LOGIN + (verdict.secondsToWait() > 0 ? "?wait=true" : "?failed=true");
         }
@@ -75,7 +103,7 @@ class ConsoleLogin {
         endSession(request);
         SignIn.keep(account.get(), request.getSession());
         cookies.mark(request, response);
-        return home(account.get());
+        return account.get().mustChoosePassword() ? LOGIN : home(account.get());
     }
 
     private static void endSession(HttpServletRequest request) {

@@ -31,7 +31,8 @@ class LoginMechanism implements HttpAuthenticationMechanism {
             throws AuthenticationException {
         // Unlike the request URI, these are decoded and normalised, as for the constraints in web.xml.
         String path = request.getServletPath() + Objects.toString(request.getPathInfo(), "");
-        boolean forApi = isUnder("/api/v1/admin", path) || isUnder("/metrics", path);
+        boolean forMetrics = isUnder("/metrics", path);
+        boolean forApi = forMetrics || isUnder("/api/v1/admin", path);
         if (!forApi && !isUnder("/admin", path)) {
             return context.doNothing();
         }
@@ -52,7 +53,7 @@ class LoginMechanism implements HttpAuthenticationMechanism {
                         response);
                 return AuthenticationStatus.SEND_FAILURE;
             }
-            return forApi ? api.authenticate(context) : console.authenticate(path, context);
+            return forApi ? api.authenticate(context, forMetrics) : console.authenticate(path, context);
         } catch (IOException e) {
             throw new AuthenticationException(e);
         }

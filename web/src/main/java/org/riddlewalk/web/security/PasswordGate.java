@@ -9,6 +9,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.riddlewalk.web.client.Allowance;
 import org.riddlewalk.web.client.Proxies;
@@ -25,7 +26,6 @@ class PasswordGate {
 
     private final Allowance byName = new Allowance(FAILURES_PER_NAME, PERIOD);
     private final Allowance byClient = new Allowance(FAILURES_PER_CLIENT, PERIOD);
-    private final Proxies proxies = Proxies.configured();
     private final List<Object> turns = Stream.generate(Object::new).limit(64).toList();
 
     @Inject
@@ -36,10 +36,18 @@ class PasswordGate {
         boolean valid() {
             return result.getStatus() == CredentialValidationResult.Status.VALID;
         }
+
+        /** Empty unless the password is right. */
+        Optional<String> name() {
+            return valid() ? Optional.of(result.getCallerPrincipal().getName()) : Optional.empty();
+        }
     }
 
     Verdict check(UsernamePasswordCredential login, HttpServletRequest request) {
-        String client = proxies.client(request);
+        return check(login, Proxies.configured().client(request));
+    }
+
+    Verdict check(UsernamePasswordCredential login, String client) {
         // The hash code keeps a huge name out of memory.
         String name = client + " "
                 + login.getCaller().strip().toLowerCase(Locale.ROOT).hashCode();

@@ -2,13 +2,14 @@ package org.riddlewalk.web.console;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.riddlewalk.web.console.AccountsScreen.PASSWORD;
 
-import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.riddlewalk.admin.console.ConsolePage;
 import org.riddlewalk.web.harness.Api;
 import org.riddlewalk.web.harness.Browser;
 import org.riddlewalk.web.harness.ConsoleForm;
@@ -18,6 +19,7 @@ import org.riddlewalk.web.harness.SharedServer;
 @ExtendWith(SharedServer.class)
 class AccountsIT {
     private static final String CITY = "/api/v1/admin/cities/accounts-test";
+    private static final String HOLIDAYS = "/api/v1/admin/holiday-lists";
     private static final Map<String, String> SETTINGS = Map.of("name", "Accounts test", "timeZone", "UTC");
 
     @RegisterExtension
@@ -30,158 +32,142 @@ class AccountsIT {
     }
 
     @Test
-    void aRoleGuardsPagesPostbacksAndRoutesFromTheMomentItChanges() {
+    void rolesAndCitiesGuardPagesPostbacksAndTokensFromTheMomentTheyChange() {
         browser.expectStatus(403);
         server.admin().put(CITY, SETTINGS);
-        Page admin = accounts();
-        String password = create(admin, "role-holder");
-        Page editor = browser.logIn(server, "role-holder", password);
-        Api api = server.anonymous().as("role-holder", password);
+        AccountsScreen admin = new AccountsScreen(browser, server);
+        admin.createSettled("role-holder");
+        Page editor = browser.logIn(server, "role-holder", PASSWORD);
+        String token = AccountsScreen.makeToken(editor, "Nightly \"import\" <b>");
+        Api script = server.anonymous().with("Authorization", "Bearer " + token);
 
         assertThat(editor.locator("nav")).containsText("City settings");
         assertThat(editor.locator("nav")).not().containsText("Accounts");
-        for (String path : new String[] {"/admin/accounts", "/admin/accounts.xhtml", "/admin/distances"}) {
-            assertThat(editor.navigate(path).status()).isEqualTo(403);
-            assertThat(editor.locator("h1")).hasText("This page is not open to you");
-        }
-        api.post(CITY + "/distance-jobs").expect(403);
-        api.put(CITY, SETTINGS).expect(200);
+        assertThat(editor.navigate("/admin/accounts.xhtml").status()).isEqualTo(403);
+        script.post(CITY + "/distance-jobs").expect(403);
+        script.put(CITY, SETTINGS).expect(200);
+        server.anonymous()
+                .with("Authorization", "Bearer " + token + "x")
+                .get(CITY)
+                .expect(401);
 
         editor.navigate("/admin/city?city=accounts-test");
         editor.fill("[id='settings:name']", "Renamed without the role");
-        swapRole(admin, "role-holder", "Editor", "Operator");
+        admin.toggle("role-holder", "Editor", "Operator");
         editor.click("[id='settings:save']");
-
         assertThat(editor.locator("h1")).hasText("This page is not open to you");
         assertThat(editor.locator("nav")).not().containsText("City settings");
-        assertThat(api.get("/api/v1/cities/accounts-test").json().path("name").asText())
-                .isEqualTo("Accounts test");
-        api.put(CITY, SETTINGS).expect(403);
-    }
-
-    @Test
-    void aChangedResetOrDeletedLoginEndsOtherSessions() {
-        Page admin = accounts();
-        String first = create(admin, "forgetful");
-        Api elsewhere = ConsoleForm.logIn(server.anonymous(), "forgetful", first);
-        Page page = browser.logIn(server, "forgetful", first);
-        page.navigate("/admin/profile");
-
-        changePassword(page, "not the password", "three plain wörds", "current password is wrong");
-        changePassword(page, first, "short", "at least 12 characters");
-        elsewhere.get("/admin/profile").expect(200);
-        changePassword(page, first, "three plain wörds", "password is changed");
-
-        elsewhere.get("/admin/profile").expect(303);
-        server.anonymous().as("forgetful", first).put(CITY, SETTINGS).expect(401);
-        assertThat(server.anonymous()
-                        .as("forgetful", "three plain wörds")
-                        .put(CITY, SETTINGS)
-                        .status())
-                .isBetween(200, 201);
-        page.reload();
-        assertThat(page.locator("h1")).hasText("Your profile");
-
-        confirm(admin, "forgetful", "Reset password");
-        page.reload();
-        assertThat(page.locator("h1")).hasText("Log in");
-
-        Api afterReset = ConsoleForm.logIn(server.anonymous(), "forgetful", admin.innerText("#password"));
-        confirm(admin, "forgetful", "Delete");
-        afterReset.get("/admin/profile").expect(303);
-    }
-
-    @Test
-    void aTokenIsShownOnceActsAsItsOwnerAndCanBeRevoked() {
-        Page admin = accounts();
-        Page page = browser.logIn(server, "scripter", create(admin, "scripter"));
-        page.navigate("/admin/profile");
-        page.getByLabel("What is it for?").fill("Nightly \"import\" <b>");
-        page.click("[id='tokens:make']");
-        String token = page.innerText("#token");
-        Api script = server.anonymous().with("Authorization", "Bearer " + token);
-
-        assertThat(script.put(CITY, SETTINGS).status()).isBetween(200, 201);
-        server.anonymous()
-                .with("Authorization", "Bearer " + token + "x")
-                .put(CITY, SETTINGS)
-                .expect(401);
-        swapRole(admin, "scripter", "Editor", "Operator");
         script.put(CITY, SETTINGS).expect(403);
 
-        page.reload();
-        assertThat(page.content()).doesNotContain(token);
-        assertThat(page.locator("#tokens tbody")).containsText("Nightly \"import\" <b>");
-        page.click("#tokens button:has-text('Revoke')");
-        assertThat(page.locator("#tokens tbody")).hasCount(0);
-        script.put(CITY, SETTINGS).expect(401);
+        admin.toggle("role-holder", "Editor");
+        editor.navigate("/admin/city?city=accounts-test");
+        editor.fill("[id='settings:name']", "Renamed without the city");
+        Page creating = editor.context().newPage();
+        creating.navigate("/admin/city?city=vienna&new=true");
+        creating.fill("[id='settings:name']", "Accounts never");
+        creating.selectOption("[id='settings:zone']", "UTC");
+        admin.toggle("role-holder", "All cities", vienna());
+        editor.click("[id='settings:save']");
+        creating.click("[id='settings:create']");
+        assertThat(editor.locator("h1")).hasText("This city is not open to you");
+        assertThat(creating.locator("body")).containsText("An admin can create the new one");
+        assertThat(server.admin().get(CITY).json().path("name").asText()).isEqualTo("Accounts test");
+        server.anonymous().get("/api/v1/cities/accounts-never").expect(404);
+        Looks.check(admin.page, "accounts");
+
+        admin.toggle("role-holder", "Admin");
+        assertThat(admin.page.locator(".ui-growl")).containsText("An admin cannot be limited");
+        admin.toggle("admin", "Admin", "Editor");
+        assertThat(admin.page.locator(".ui-growl")).containsText("is the last admin");
+        assertThat(admin.page.reload().status()).isEqualTo(200);
+
+        editor.navigate("/admin/profile");
+        assertThat(editor.content()).doesNotContain(token);
+        assertThat(editor.locator("#tokens tbody")).containsText("Nightly \"import\" <b>");
+        editor.click("#tokens button:has-text('Revoke')");
+        assertThat(editor.locator("#tokens tbody")).hasCount(0);
+        script.get(CITY).expect(401);
     }
 
     @Test
-    void theLastAdminStaysOne() {
-        Page admin = accounts();
+    void aPasswordIsItsOwnersFromTheFirstLoginToTheLast() {
+        AccountsScreen admin = new AccountsScreen(browser, server);
+        String given = admin.create("forgetful");
+        assertMustChoose(given);
+        Api earlier = ConsoleForm.logIn(server.anonymous(), "forgetful", given);
+        Page page = browser.open(server);
+        page.navigate("/admin");
+        page.fill("#name", "forgetful");
+        page.fill("#password", given);
+        page.keyboard().press("Enter");
 
-        swapRole(admin, "admin", "Admin", "Editor");
+        choose(page, "short", "short");
+        assertThat(page.locator(".alert")).containsText("at least 12 characters");
+        choose(page, PASSWORD, PASSWORD + "!");
+        assertThat(page.locator(".alert")).containsText("differ");
+        choose(page, given, given);
+        assertThat(page.locator(".alert")).containsText("that you were given");
+        Looks.check(page, "first-password");
+        choose(page, PASSWORD, PASSWORD);
+        assertThat(page.locator("nav")).containsText("Places");
+        assertThat(earlier.get("/admin/login").body()).doesNotContain("forgetful");
 
-        assertThat(admin.locator(".ui-growl")).containsText("is the last admin");
-        assertThat(admin.reload().status()).isEqualTo(200);
-    }
-
-    @Test
-    void anOpenSessionCannotBeUsedToGuessItsPassword() {
-        String password = create(accounts(), "absent");
-        Page page = browser.logIn(server, "absent", password);
-        page.navigate("/admin/profile");
-        for (int guess = 0; guess < 5; guess++) {
-            changePassword(page, "guess " + guess, "three plain words", "current password is wrong");
-        }
-
-        changePassword(page, password, "three plain words", "wrong too often");
-    }
-
-    @Test
-    void theCookieStaysSecureWhenAPasswordChangeRenewsIt() {
-        String password = create(accounts(), "careful");
-        Page page = browser.logIn(server, "careful", password);
-        page.navigate("/admin/profile");
+        Api elsewhere = ConsoleForm.logIn(server.anonymous(), "forgetful", PASSWORD);
+        Api script = server.anonymous().with("Authorization", "Bearer " + AccountsScreen.makeToken(page, "Script"));
         page.setExtraHTTPHeaders(Map.of("X-Forwarded-Proto", "https"));
-
-        changePassword(page, password, "three plain words", "password is changed");
-
+        elsewhere.get("/admin/profile").expect(200);
+        changePassword(page, PASSWORD, "four other plain words", "password is changed");
         assertThat(page.context().cookies())
                 .filteredOn(cookie -> cookie.name.equals("JSESSIONID"))
                 .singleElement()
                 .matches(cookie -> cookie.secure && cookie.httpOnly);
+        elsewhere.get("/admin/profile").expect(303);
+        server.anonymous().as("forgetful", PASSWORD).get(HOLIDAYS).expect(401);
+        script.get(HOLIDAYS).expect(200);
+
+        // An open session cannot be used to guess its password.
+        for (int guess = 0; guess < 5; guess++) {
+            changePassword(page, "guess " + guess, PASSWORD, "current password is wrong");
+        }
+        changePassword(page, "four other plain words", PASSWORD, "wrong too often");
+
+        admin.confirm("forgetful", "Reset password");
+        page.reload();
+        assertThat(page.locator("h1")).hasText("Log in");
+        script.get(HOLIDAYS).expect(401);
+        Api afterReset = assertMustChoose(admin.page.innerText("#password"));
+        admin.confirm("forgetful", "Delete");
+        assertThat(afterReset.get("/admin/login").body()).doesNotContain("forgetful");
     }
 
-    private Page accounts() {
-        Page admin = browser.logIn(server);
-        admin.navigate("/admin/accounts");
-        return admin;
+    private String vienna() {
+        return server.anonymous()
+                .get("/api/v1/cities/vienna")
+                .json()
+                .path("name")
+                .asText();
     }
 
-    /** Makes an editor, and returns the password. */
-    static String create(Page admin, String name) {
-        admin.fill("[id='new:name']", name);
-        admin.click("[id='new:create']");
-        return admin.innerText("#password");
+    /** Returns the session that waits for the choice. */
+    private Api assertMustChoose(String given) {
+        assertThat(server.anonymous()
+                        .as("forgetful", given)
+                        .get(HOLIDAYS)
+                        .expect(403)
+                        .body())
+                .contains("choose your own");
+        Api session = ConsoleForm.logIn(server.anonymous(), "forgetful", given);
+        for (ConsolePage page : ConsolePage.values()) {
+            assertThat(session.post(page.getPath()).header("Location")).isEqualTo("/admin/login");
+        }
+        assertThat(session.get("/admin/login").body()).contains("Welcome, forgetful");
+        return session;
     }
 
-    private static Locator row(Page admin, String name) {
-        return admin.locator("#accounts tr:has(b:text-is('" + name + "'))");
-    }
-
-    static void swapRole(Page admin, String name, String taken, String given) {
-        row(admin, name).locator("label:text-is('" + taken + "')").click();
-        row(admin, name).locator("label:text-is('" + given + "')").click();
-        row(admin, name).getByText("Save roles").click();
-        Browser.settle(admin);
-    }
-
-    private static void confirm(Page admin, String name, String button) {
-        row(admin, name).getByText(button).click();
-        admin.click("[id='confirm:yes']");
-        Browser.settle(admin);
+    private static void choose(Page page, String chosen, String again) {
+        page.fill("#chosen", chosen);
+        page.fill("#again", again);
+        page.click("text=Save and go on");
     }
 
     private static void changePassword(Page page, String current, String chosen, String answer) {

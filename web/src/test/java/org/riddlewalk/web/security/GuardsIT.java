@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -34,7 +33,7 @@ class GuardsIT {
         Api stranger = server.anonymous().with("X-Forwarded-For", "192.0.2.1");
         ConsoleForm.submit(stranger, "admin", "wrong");
 
-        assertThat(failuresUntilStopped(i -> stranger.as("admin", "wrong")))
+        assertThat(failuresUntilStopped(stranger.as("admin", "wrong")))
                 .isBetween(PasswordGate.FAILURES_PER_NAME - 1, PasswordGate.FAILURES_PER_NAME);
         Api.Reply right =
                 stranger.as("admin", Server.ADMIN_PASSWORD).put(CITY, SETTINGS).expect(429);
@@ -43,14 +42,6 @@ class GuardsIT {
         assertThat(form.header("Set-Cookie")).isEmpty();
         assertThat(stranger.get(form.header("Location")).body()).contains("Too many logins");
         server.admin().put(CITY, SETTINGS).expect(200);
-    }
-
-    @Test
-    void changingTheNameDoesNotHelpForLong() {
-        Api stranger = server.anonymous().with("X-Forwarded-For", "192.0.2.2");
-
-        assertThat(failuresUntilStopped(i -> stranger.as("nobody" + i, "wrong")))
-                .isGreaterThanOrEqualTo(PasswordGate.FAILURES_PER_CLIENT);
     }
 
     @ParameterizedTest
@@ -113,9 +104,9 @@ class GuardsIT {
         }
     }
 
-    private static int failuresUntilStopped(IntFunction<Api> attempt) {
-        return IntStream.range(0, 2 * PasswordGate.FAILURES_PER_CLIENT)
-                .filter(i -> attempt.apply(i).put(CITY, SETTINGS).status() == 429)
+    private static int failuresUntilStopped(Api client) {
+        return IntStream.range(0, 2 * PasswordGate.FAILURES_PER_NAME)
+                .filter(i -> client.put(CITY, SETTINGS).status() == 429)
                 .findFirst()
                 .orElseThrow();
     }

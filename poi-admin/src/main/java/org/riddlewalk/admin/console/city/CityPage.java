@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.riddlewalk.admin.console.CityChoice;
 import org.riddlewalk.admin.console.Messages;
+import org.riddlewalk.admin.console.Trouble;
 import org.riddlewalk.admin.console.Wording;
 import org.riddlewalk.admin.exchange.mapping.Spelling;
 import org.riddlewalk.domain.city.Categories;
@@ -72,6 +73,9 @@ public class CityPage implements Serializable {
     }
 
     public String create() {
+        if (!choice.isUnlimited()) {
+            throw new InvalidInputException("city", Trouble.NEW_CITY.getAdvice());
+        }
         City city = form.toCity();
         cities.create(city);
         Messages.infoOnNextPage("Created " + city.name() + ".");

@@ -2,6 +2,7 @@ package org.riddlewalk.admin.console.people;
 
 import jakarta.annotation.PostConstruct;
 import jakarta.faces.context.FacesContext;
+import jakarta.faces.model.SelectItem;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -13,9 +14,9 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.riddlewalk.admin.account.Account;
 import org.riddlewalk.admin.account.Accounts;
-import org.riddlewalk.admin.account.ApiTokens;
 import org.riddlewalk.admin.account.Passwords;
 import org.riddlewalk.admin.account.Role;
+import org.riddlewalk.admin.console.CityChoice;
 import org.riddlewalk.admin.console.Exchange;
 import org.riddlewalk.admin.console.Messages;
 import org.riddlewalk.domain.input.Keys;
@@ -33,49 +34,56 @@ public class AccountsPage implements Serializable {
     Passwords passwords;
 
     @Inject
-    ApiTokens tokens;
+    CityChoice choice;
 
     private List<Entry> entries = List.of();
-    private Entry fresh = Entry.blank();
+    private List<SelectItem> cities = List.of();
+    private Entry fresh = new Entry();
 
     /** A password for the admin to pass on. */
     public record Handover(String name, String password) {}
 
     @PostConstruct
     void load() {
-        entries = accounts.all().stream()
-                .map(account -> new Entry(account.name(), account.roles()))
+        entries = accounts.all().stream().map(Entry::new).toList();
+        cities = choice.getAll().stream()
+                .map(city -> new SelectItem(city.id(), city.name()))
                 .toList();
     }
 
     public void create() {
         String password = Passwords.random();
-        accounts.add(new Account(fresh.name, passwords.hash(password), fresh.chosenRoles()));
+        accounts.add(new Account(
+                fresh.name,
+                passwords.hash(password),
+                fresh.chosenRoles(),
+                fresh.allCities,
+                Set.copyOf(fresh.cityIds),
+                true));
         handOver(fresh.name, password);
-        fresh = Entry.blank();
+        fresh = new Entry();
         load();
     }
 
     /** Returns where to go: an admin who gives up the role cannot stay here. */
     public @Nullable String saveRoles(Entry entry) {
         try {
-            accounts.setRoles(entry.name, entry.chosenRoles());
+            accounts.setRights(entry.name, entry.chosenRoles(), entry.allCities, Set.copyOf(entry.cityIds));
         } finally {
             load();
         }
         if (entry.isSelf() && !entry.chosenRoles().contains(Role.ADMIN)) {
             return "/admin/profile?faces-redirect=true";
         }
-        Messages.info("Saved the roles of " + entry.name + ".");
+        Messages.info("Saved the roles and cities of " + entry.name + ".");
         return null;
     }
 
     public void resetPassword(Entry entry) {
         String password = Passwords.random();
-        accounts.setPasswordHash(entry.name, passwords.hash(password));
-        // Whoever had the old password could have made tokens with it.
-        tokens.revokeAll(entry.name);
+        accounts.resetPasswordHash(entry.name, passwords.hash(password));
         handOver(entry.name, password);
+        load();
     }
 
     public void delete(Entry entry) {
@@ -96,6 +104,10 @@ public class AccountsPage implements Serializable {
         return entries;
     }
 
+    public List<SelectItem> getCities() {
+        return cities;
+    }
+
     public Entry getFresh() {
         return fresh;
     }
@@ -104,16 +116,24 @@ public class AccountsPage implements Serializable {
     public static class Entry implements Serializable {
         private static final long serialVersionUID = 1;
 
-        private String name;
-        private List<String> roles;
+        private String name = "";
+        private List<String> roles = new ArrayList<>(List.of(Keys.of(Role.EDITOR)));
+        private boolean allCities = true;
+        private List<String> cityIds = new ArrayList<>();
+        private String remark = "";
 
-        Entry(String name, Set<Role> roles) {
-            this.name = name;
-            this.roles = new ArrayList<>(roles.stream().map(Keys::of).toList());
-        }
+        Entry() {}
 
-        static Entry blank() {
-            return new Entry("", Set.of(Role.EDITOR));
+        Entry(Account account) {
+            name = account.name();
+            roles = new ArrayList<>(account.roles().stream().map(Keys::of).toList());
+            allCities = account.allCities();
+            cityIds = new ArrayList<>(account.cityIds());
+            if (!allCities && cityIds.isEmpty()) {
+                remark = "Has no city";
+            } else if (account.mustChoosePassword()) {
+                remark = "Has yet to choose a password";
+            }
         }
 
         Set<Role> chosenRoles() {
@@ -140,6 +160,26 @@ public class AccountsPage implements Serializable {
 
         public void setRoles(List<String> roles) {
             this.roles = roles;
+        }
+
+        public boolean isAllCities() {
+            return allCities;
+        }
+
+        public void setAllCities(boolean allCities) {
+            this.allCities = allCities;
+        }
+
+        public List<String> getCityIds() {
+            return cityIds;
+        }
+
+        public void setCityIds(List<String> cityIds) {
+            this.cityIds = cityIds;
+        }
+
+        public String getRemark() {
+            return remark;
         }
     }
 }

@@ -13,8 +13,10 @@ import org.riddlewalk.admin.account.Accounts;
 import org.riddlewalk.admin.account.ApiTokens;
 import org.riddlewalk.admin.account.Passwords;
 import org.riddlewalk.admin.account.SignIn;
+import org.riddlewalk.admin.console.CityChoice;
 import org.riddlewalk.admin.console.Exchange;
 import org.riddlewalk.admin.console.Messages;
+import org.riddlewalk.domain.city.City;
 import org.riddlewalk.domain.input.InvalidInputException;
 import org.riddlewalk.domain.input.Keys;
 
@@ -34,6 +36,9 @@ public class ProfilePage {
     @Inject
     ApiTokens tokens;
 
+    @Inject
+    CityChoice choice;
+
     private String currentPassword = "";
     private String newPassword = "";
     private String repeatedPassword = "";
@@ -51,10 +56,7 @@ public class ProfilePage {
         }
         // The right password earns the tries back.
         SignIn.keep(account, request.getSession());
-        if (!newPassword.equals(repeatedPassword)) {
-            throw new InvalidInputException("password", "The two new passwords differ; type them again.");
-        }
-        Passwords.checkChoice(newPassword);
+        Passwords.checkChoice(newPassword, repeatedPassword);
         SignIn.keep(accounts.setPasswordHash(Exchange.user(), passwords.hash(newPassword)), request.getSession());
         // A copy of this session's cookie must end with the old password too.
         request.changeSessionId();
@@ -84,6 +86,15 @@ public class ProfilePage {
                 .sorted()
                 .map(Keys::of)
                 .collect(Collectors.joining(", "));
+    }
+
+    public String getCities() {
+        if (choice.isUnlimited()) {
+            return "in every city";
+        }
+        return choice.getAll().isEmpty()
+                ? "and have no city yet"
+                : choice.getAll().stream().map(City::name).collect(Collectors.joining(", ", "in ", ""));
     }
 
     public String getNewToken() {

@@ -1,0 +1,2 @@
+/** Who is behind a request. For our own modules only. */
+package org.riddlewalk.admin.account.internal;
