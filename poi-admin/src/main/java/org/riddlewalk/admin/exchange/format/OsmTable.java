@@ -8,7 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import org.riddlewalk.admin.exchange.internal.OsmCategories;
+import org.riddlewalk.admin.exchange.internal.OsmTexts;
 import org.riddlewalk.admin.exchange.internal.Shape;
 import org.riddlewalk.admin.exchange.mapping.Field;
 import org.riddlewalk.admin.exchange.mapping.Target;
@@ -63,7 +64,7 @@ public final class OsmTable {
         // A square may be a street and a sight at once, so only plain streets tell of a whole map.
         boolean categorised = OsmCategories.of(tags).isPresent();
         hasStreets |= !categorised && STREETS.contains(tags.getOrDefault("highway", ""));
-        return categorised || (!hasStreets && name(tags, languages).isPresent());
+        return categorised || (!hasStreets && OsmTexts.name(tags, languages).isPresent());
     }
 
     /** Mappers often draw a sight twice, as a building and as a point in it. */
@@ -72,7 +73,7 @@ public final class OsmTable {
         List<OsmPlace> sights = new ArrayList<>();
         for (OsmPlace place : places) {
             Position centre = place.centre();
-            Optional<String> name = name(place.tags(), languages);
+            Optional<String> name = OsmTexts.name(place.tags(), languages);
             if (centre != null && name.isPresent() && OsmCategories.isSight(place.tags())) {
                 List<Position> namesakes = taken.computeIfAbsent(name.get(), key -> new ArrayList<>());
                 if (namesakes.stream().allMatch(other -> other.metersTo(centre) > SAME_SIGHT_METERS)) {
@@ -111,31 +112,14 @@ public final class OsmTable {
     static Map<String, String> row(String id, Map<String, String> tags, List<String> languages) {
         Map<String, String> row = new LinkedHashMap<>();
         row.put("osm_id", "osm-" + id);
-        String first = languages.get(0);
-        String local = name(tags, languages).orElse("");
-        String shown = tags.getOrDefault("name:" + first, local);
         for (String language : languages) {
-            // Other languages fall back to the first, so they need the local name only where that is a translation.
-            String name = tags.getOrDefault("name:" + language, local);
-            if (language.equals(first) || tags.containsKey("name:" + language) || !name.equals(shown)) {
-                row.put(new Target(Field.NAME, language).header(), name);
-            }
-            tag(tags, "description:" + language)
-                    .or(() -> language.equals(first) ? tag(tags, "description") : Optional.empty())
+            OsmTexts.nameIn(language, tags, languages)
+                    .ifPresent(name -> row.put(new Target(Field.NAME, language).header(), name));
+            OsmTexts.descriptionIn(language, tags, languages)
                     .ifPresent(text -> row.put(new Target(Field.DESCRIPTION, language).header(), text));
         }
         OsmCategories.of(tags).ifPresent(category -> row.put(Field.CATEGORY.header(), category));
-        tag(tags, "opening_hours").ifPresent(hours -> row.put(Field.OPENING_HOURS.header(), hours));
+        OsmTexts.tag(tags, "opening_hours").ifPresent(hours -> row.put(Field.OPENING_HOURS.header(), hours));
         return row;
-    }
-
-    private static Optional<String> name(Map<String, String> tags, List<String> languages) {
-        return Stream.concat(Stream.of("name"), languages.stream().map(language -> "name:" + language))
-                .flatMap(key -> tag(tags, key).stream())
-                .findFirst();
-    }
-
-    private static Optional<String> tag(Map<String, String> tags, String key) {
-        return Optional.ofNullable(tags.get(key)).filter(value -> !value.isBlank());
     }
 }

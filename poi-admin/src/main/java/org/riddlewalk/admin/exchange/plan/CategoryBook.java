@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.riddlewalk.admin.exchange.internal.WordLists;
 import org.riddlewalk.admin.exchange.mapping.Cells;
 import org.riddlewalk.admin.exchange.mapping.Field;
 import org.riddlewalk.admin.exchange.mapping.Spelling;
@@ -21,10 +22,10 @@ final class CategoryBook {
     private final Map<String, Category> byWord = new HashMap<>();
     private final Map<String, Category> byId = new HashMap<>();
     private final List<Category> created = new ArrayList<>();
-    private final String language;
+    private final List<String> languages;
 
     CategoryBook(Catalogue catalogue) {
-        language = catalogue.city().languages().get(0);
+        languages = catalogue.city().languages();
         catalogue.categories().forEach(this::index);
     }
 
@@ -69,7 +70,9 @@ final class CategoryBook {
         }
         int second = word.offsetByCodePoints(0, 1);
         String label = word.substring(0, second).toUpperCase(Locale.ROOT) + word.substring(second);
-        return byId.getOrDefault(id, Category.next(id, Map.of(language, label), byId.size()));
+        Map<String, String> known = WordLists.categoryLabels(word, languages);
+        return byId.getOrDefault(
+                id, Category.next(id, known.isEmpty() ? Map.of(languages.get(0), label) : known, byId.size()));
     }
 
     /** Whether the category is new to the city. */

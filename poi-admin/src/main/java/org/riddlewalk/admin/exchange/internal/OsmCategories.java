@@ -1,4 +1,4 @@
-package org.riddlewalk.admin.exchange.format;
+package org.riddlewalk.admin.exchange.internal;
 
 import java.util.List;
 import java.util.Map;
@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Which category OpenStreetMap's tags put a place in. */
-final class OsmCategories {
+public final class OsmCategories {
     /** The first that fits counts. */
     private static final List<Rule> RULES = List.of(
             sight("museums", "tourism", "museum", "gallery"),
@@ -29,6 +29,15 @@ final class OsmCategories {
             other("culture", "amenity", "library", "cinema"),
             other("shopping", "shop"));
 
+    /** Whatever else they are tagged as. Open-air pools are often mapped as parks. */
+    private static final List<Rule> NO_SIGHTS = List.of(
+            other("", "access", "private", "customers"),
+            other("", "sport", "swimming"),
+            other("", "leisure", "swimming_pool", "water_park"),
+            other("", "type", "route"),
+            other("", "boundary", "marker"),
+            other("", "historic", "boundary_stone", "milestone"));
+
     private OsmCategories() {}
 
     /** With no values, any fits but "no". */
@@ -39,7 +48,7 @@ final class OsmCategories {
         }
     }
 
-    static Optional<String> of(Map<String, String> tags) {
+    public static Optional<String> of(Map<String, String> tags) {
         return RULES.stream()
                 .filter(rule -> rule.fits(tags))
                 .map(Rule::category)
@@ -47,8 +56,8 @@ final class OsmCategories {
     }
 
     /** Whether a tour would stop here, as it would not at every shop and café. */
-    static boolean isSight(Map<String, String> tags) {
-        return !"private".equals(tags.get("access"))
+    public static boolean isSight(Map<String, String> tags) {
+        return NO_SIGHTS.stream().noneMatch(rule -> rule.fits(tags))
                 && RULES.stream().anyMatch(rule -> rule.sight() && rule.fits(tags));
     }
 
