@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -16,6 +17,7 @@ import org.riddlewalk.domain.input.Checks;
 import org.riddlewalk.domain.input.InvalidInputException;
 import org.riddlewalk.domain.input.Languages;
 import org.riddlewalk.domain.riddle.Riddle;
+import org.riddlewalk.domain.translation.internal.Passage;
 
 /**
  * A place with its riddles.
@@ -113,6 +115,23 @@ public record Poi(
         return Languages.pick(texts, languages, text -> !text.description().isBlank())
                 .orElse(PoiText.EMPTY)
                 .description();
+    }
+
+    public Optional<Riddle> riddle(String riddleId) {
+        return riddles.stream().filter(riddle -> riddle.id().equals(riddleId)).findFirst();
+    }
+
+    /** The riddles that ask something: not a check-in with no question, nor a draft that awaits review. */
+    public List<Riddle> questions() {
+        return riddles.stream()
+                .filter(riddle -> !riddle.awaitsReview()
+                        && !riddle.text(List.of()).question().isEmpty())
+                .toList();
+    }
+
+    /** All that can be translated: the place's own texts, then each riddle's. */
+    public List<Passage> passages() {
+        return Passages.of(this);
     }
 
     public Picture pictureOf(String riddleId) {

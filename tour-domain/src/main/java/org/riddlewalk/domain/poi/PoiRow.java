@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.riddlewalk.domain.geo.Position;
 import org.riddlewalk.domain.riddle.Riddle;
 import org.riddlewalk.domain.store.JsonColumn;
+import org.riddlewalk.domain.translation.internal.Origins;
 
 @Entity
 @Audited
@@ -69,6 +70,10 @@ class PoiRow {
     @NotAudited
     String searchText;
 
+    /** See {@link Origins}. */
+    @NotAudited
+    String origins = "[]";
+
     @OneToMany(mappedBy = "poi", cascade = CascadeType.ALL, orphanRemoval = true)
     List<RiddleRow> riddles = new ArrayList<>();
 
@@ -93,6 +98,17 @@ class PoiRow {
         edition++;
         setRiddles(poi.riddles());
         index(poi, languages);
+    }
+
+    /** Sets a stored row, and notes which translations the change leaves behind. */
+    void update(Poi poi, List<String> languages) {
+        Poi before = toPoi();
+        if (!before.equals(poi)) {
+            origins = Origins.read(origins)
+                    .after(before.passages(), poi.passages(), languages)
+                    .json();
+            set(poi, languages);
+        }
     }
 
     void index(Poi poi, List<String> languages) {

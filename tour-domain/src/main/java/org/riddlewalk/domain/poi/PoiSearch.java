@@ -23,6 +23,12 @@ import org.riddlewalk.domain.city.Cities;
 public class PoiSearch {
     private static final int MAX_WORDS = 10;
 
+    /** {@link Poi#questions} for the riddle {@code q}. A quote inside a text is escaped, so only the key can match. */
+    private static final String ASKS = """
+            (q.published = true or q.source = '') and locate('"question":"', replace(q.texts, '"question":""', '')) > 0""";
+
+    private static final String QUESTIONS = "from RiddleRow q where q.poi = p and " + ASKS;
+
     @PersistenceContext
     EntityManager entities;
 
@@ -35,7 +41,7 @@ public class PoiSearch {
     public enum Order {
         NAME("p.sortKey"),
         PROMINENCE("case p.prominence when 'MAIN' then 0 when 'STANDARD' then 1 else 2 end"),
-        RIDDLES("size(p.riddles)"),
+        RIDDLES("(select count(*) " + QUESTIONS + ")"),
         STATUS("p.published");
 
         private final String expression;
@@ -54,7 +60,13 @@ public class PoiSearch {
             boolean published,
             @Nullable String category) {}
 
-    public record Totals(long places, long published, long riddles) implements Serializable {}
+    /** {@code riddles} counts only {@link Poi#questions}, and {@code withQuestion} the places that have one. */
+    public record Totals(long places, long published, long riddles, long withQuestion) implements Serializable {
+        /** As if the riddles were spread over as many places as can be. */
+        public Totals(long places, long published, long riddles) {
+            this(places, published, riddles, Math.min(places, riddles));
+        }
+    }
 
     public long count(PoiFilter filter) {
         return query("select count(*) from PoiRow p", filter, "", Long.class).getSingleResult();
@@ -62,11 +74,14 @@ public class PoiSearch {
 
     public Totals totals(String cityId) {
         PoiFilter all = PoiFilter.all(cityId);
+        Object[] asking = query(
+                        "select count(*), count(distinct p.id) from PoiRow p join p.riddles q on " + ASKS,
+                        all,
+                        "",
+                        Object[].class)
+                .getSingleResult();
         return new Totals(
-                count(all),
-                count(new PoiFilter(cityId, "", "", null, true)),
-                query("select count(*) from PoiRow p join p.riddles", all, "", Long.class)
-                        .getSingleResult());
+                count(all), count(new PoiFilter(cityId, "", "", null, true)), (Long) asking[0], (Long) asking[1]);
     }
 
     public List<Poi> page(PoiFilter filter, Order order, boolean descending, int first, int size) {
@@ -123,7 +138,8 @@ public class PoiSearch {
         String numbered = IntStream.range(0, conditions.size())
                 .mapToObj(at -> conditions.get(at).getKey().replace("?", "?" + (at + 1)))
                 .collect(Collectors.joining(" and "));
-        TypedQuery<T> query = entities.createQuery(select + " where " + numbered + sorting, type);
+        String unasked = filter.needingQuestion() ? " and not exists (select 1 " + QUESTIONS + ")" : "";
+        TypedQuery<T> query = entities.createQuery(select + " where " + numbered + unasked + sorting, type);
         for (int at = 0; at < conditions.size(); at++) {
             query.setParameter(at + 1, conditions.get(at).getValue());
         }

@@ -25,6 +25,7 @@ import org.riddlewalk.domain.city.Cities;
 import org.riddlewalk.domain.input.Checks;
 import org.riddlewalk.domain.input.InvalidInputException;
 import org.riddlewalk.domain.riddle.Riddle;
+import org.riddlewalk.domain.riddle.internal.RightChoices;
 
 /** The stored POIs with their riddles. */
 @ApplicationScoped
@@ -87,8 +88,8 @@ public class Pois {
                     row.cityId = cityId;
                     row.set(poi, languages);
                     entities.persist(row);
-                } else if (!row.toPoi().equals(poi)) {
-                    row.set(poi, languages);
+                } else {
+                    row.update(poi, languages);
                 }
             }
         });
@@ -99,6 +100,7 @@ public class Pois {
         cities.beginChange(cityId);
         boolean untouched = find(cityId, poi.id()).equals(Optional.ofNullable(seen));
         if (untouched) {
+            checkRightChoices(seen, poi);
             save(cityId, List.of(poi));
         }
         return untouched;
@@ -107,7 +109,12 @@ public class Pois {
     /** Applies the change to the POIs as they are now, and returns the results. */
     public List<Poi> change(String cityId, List<String> ids, UnaryOperator<Poi> change) {
         cities.beginChange(cityId);
-        List<Poi> changed = find(cityId, ids).stream().map(change).toList();
+        List<Poi> changed = new ArrayList<>();
+        for (Poi stored : find(cityId, ids)) {
+            Poi poi = change.apply(stored);
+            checkRightChoices(stored, poi);
+            changed.add(poi);
+        }
         save(cityId, changed);
         return changed;
     }
@@ -165,6 +172,14 @@ public class Pois {
                 .getResultList()
                 .stream()
                 .collect(Collectors.toMap(row -> row.code, row -> row));
+    }
+
+    /** Not part of {@link #save}, which also puts back earlier versions as they were. */
+    private static void checkRightChoices(@Nullable Poi stored, Poi poi) {
+        for (Riddle riddle : poi.riddles()) {
+            RightChoices.check(
+                    stored == null ? null : stored.riddle(riddle.id()).orElse(null), riddle);
+        }
     }
 
     private void checkCategories(String cityId, Collection<Poi> pois) {

@@ -1,0 +1,2 @@
+/** Rules about riddles that the modules share. */
+package org.riddlewalk.domain.riddle.internal;
