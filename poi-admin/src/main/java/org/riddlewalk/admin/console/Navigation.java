@@ -25,6 +25,11 @@ public class Navigation {
     /** The link that stands for the open page. */
     public ConsolePage getCurrent() {
         ConsolePage page = ConsolePage.at(faces.getViewRoot().getViewId()).orElseThrow();
-        return page == ConsolePage.POI ? ConsolePage.POIS : page;
+        return switch (page) {
+            case POI -> ConsolePage.POIS;
+            case PROPOSALS -> ConsolePage.IMPORT;
+            case POSTER -> ConsolePage.FEATURED;
+            default -> page;
+        };
     }
 }

@@ -25,7 +25,7 @@ class RoundTripTest {
     private static final int SEEDS = 40;
 
     @ParameterizedTest
-    @EnumSource(names = {"CSV", "XLSX", "GEOJSON"})
+    @EnumSource(names = {"CSV", "XLSX", "GEOJSON", "ZIP"})
     void anEmptyCityGetsEverythingBack(ExportFormat format) throws IOException {
         for (int seed = 0; seed < SEEDS; seed++) {
             Catalogue source = new RandomCatalogue(new Random(seed), UnaryOperator.identity()).next();

@@ -21,8 +21,8 @@ public class BrowserRules extends HttpFilter {
     private static final long serialVersionUID = 1;
     private static final String POLICY_HEADER = "Content-Security-Policy";
 
-    /** Editors link pictures on any host. PrimeFaces and Swagger UI write style attributes. */
-    private static final String POLICY = "default-src 'self'; img-src 'self' data: https: http:; "
+    /** Editors link pictures on any host, and see a photo before it is sent. PrimeFaces and Swagger UI write style attributes. */
+    private static final String POLICY = "default-src 'self'; img-src 'self' data: blob: https: http:; "
             + "style-src 'self' 'unsafe-inline'; object-src 'none'; base-uri 'none'; form-action 'self'; "
             + "frame-ancestors 'none'";
 

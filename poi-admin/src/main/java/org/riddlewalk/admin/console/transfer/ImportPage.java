@@ -1,6 +1,7 @@
 package org.riddlewalk.admin.console.transfer;
 
 import jakarta.annotation.PostConstruct;
+import jakarta.annotation.PreDestroy;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -13,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.primefaces.event.FileUploadEvent;
+import org.primefaces.model.file.UploadedFile;
 import org.riddlewalk.admin.console.CityChoice;
 import org.riddlewalk.admin.console.Exchange;
 import org.riddlewalk.admin.console.Messages;
@@ -21,12 +23,15 @@ import org.riddlewalk.admin.console.map.MapPoint;
 import org.riddlewalk.admin.exchange.PoiFiles;
 import org.riddlewalk.admin.exchange.PoiImporter;
 import org.riddlewalk.admin.exchange.export.ExportFormat;
+import org.riddlewalk.admin.exchange.pictures.internal.IncomingFile;
+import org.riddlewalk.admin.exchange.pictures.internal.PictureImport;
 import org.riddlewalk.admin.exchange.plan.Catalogue;
 import org.riddlewalk.admin.exchange.plan.ImportOptions;
 import org.riddlewalk.admin.exchange.plan.ImportPlan;
 import org.riddlewalk.admin.exchange.plan.Problem;
 import org.riddlewalk.admin.exchange.plan.internal.Imported;
 import org.riddlewalk.admin.exchange.table.Table;
+import org.riddlewalk.admin.picture.internal.StoredPictures;
 import org.riddlewalk.domain.city.Cities;
 import org.riddlewalk.domain.city.City;
 import org.riddlewalk.domain.file.StoredFiles;
@@ -52,6 +57,12 @@ public class ImportPage implements Serializable {
     PoiImporter importer;
 
     @Inject
+    PictureImport withPictures;
+
+    @Inject
+    StoredPictures pictures;
+
+    @Inject
     Cities cities;
 
     @Inject
@@ -72,7 +83,7 @@ public class ImportPage implements Serializable {
     private @Nullable Long importId;
 
     // A file can be large, and can be uploaded again: it does not travel with a session.
-    private transient byte @Nullable [] file;
+    private transient @Nullable IncomingFile file;
     private transient @Nullable ImportDraft draft;
     private transient @Nullable ImportPlan plan;
     private transient @Nullable RowFix fix;
@@ -83,17 +94,23 @@ public class ImportPage implements Serializable {
         cityId = city == null ? "" : city.id();
     }
 
-    public void upload(FileUploadEvent event) {
-        byte[] content = event.getFile().getContent();
+    public void upload(FileUploadEvent event) throws IOException {
+        UploadedFile sent = event.getFile();
+        String name = sent.getFileName();
+        discard();
+        try (InputStream content = sent.getInputStream()) {
+            file = IncomingFile.receive(content, sent.getSize());
+        } finally {
+            sent.delete();
+        }
         encoding = "";
-        begin(event.getFile().getFileName(), PoiFiles.read(content, cities.get(cityId)), false);
-        file = content;
+        begin(name, PoiFiles.read(file.list(), cities.get(cityId)), false);
     }
 
     /** Reads the file anew in the chosen encoding, since its headers may change too. */
     public void reread() {
         String name = draft().getName();
-        begin(name, PoiFiles.read(Objects.requireNonNull(file), cities.get(cityId), encoding), false);
+        begin(name, PoiFiles.read(Objects.requireNonNull(file).list(), cities.get(cityId), encoding), false);
     }
 
     public void proposeFromStreets() throws IOException {
@@ -117,7 +134,9 @@ public class ImportPage implements Serializable {
     /** A fault of the whole file stays on the page, beside the columns that can cure it. */
     public void preview() {
         try {
-            plan = draft().plan(importer.catalogue(cityId), options());
+            plan = file == null
+                    ? planned(importer.catalogue(cityId))
+                    : withPictures.preview(cityId, file, this::planned);
             fault = "";
         } catch (InvalidInputException e) {
             plan = null;
@@ -136,7 +155,8 @@ public class ImportPage implements Serializable {
     }
 
     public void store() {
-        Imported imported = importer.store(cityId, stored -> draft().plan(stored, options()));
+        Imported imported =
+                file == null ? importer.store(cityId, this::planned) : withPictures.store(cityId, file, this::planned);
         plan = imported.plan();
         importId = imported.id();
         done = true;
@@ -154,7 +174,11 @@ public class ImportPage implements Serializable {
         preview();
     }
 
+    @PreDestroy
     public void discard() {
+        if (file != null) {
+            file.close();
+        }
         file = null;
         importId = null;
         draft = null;
@@ -166,7 +190,8 @@ public class ImportPage implements Serializable {
     public void export(String format) throws IOException {
         ExportFormat chosen = Keys.parse(ExportFormat.class, "format", format);
         Catalogue catalogue = importer.catalogue(cityId);
-        Exchange.download(chosen.fileName(cityId), chosen.mediaType(), out -> chosen.write(catalogue, out));
+        Exchange.download(
+                chosen.fileName(cityId), chosen.mediaType(), out -> chosen.write(catalogue, pictures::at, out));
     }
 
     private ImportDraft draft() {
@@ -174,6 +199,10 @@ public class ImportPage implements Serializable {
             throw new NotFoundException("The file is no longer here; choose it again.");
         }
         return draft;
+    }
+
+    private ImportPlan planned(Catalogue stored) {
+        return draft().plan(stored, options());
     }
 
     private ImportOptions options() {
@@ -223,6 +252,11 @@ public class ImportPage implements Serializable {
 
     public int getMaxBytes() {
         return PoiFiles.MAX_BYTES;
+    }
+
+    /** Of a ZIP with pictures. */
+    public int getMaxZipBytes() {
+        return IncomingFile.MAX_BYTES;
     }
 
     public @Nullable ImportDraft getDraft() {

@@ -15,6 +15,7 @@ import java.util.Locale;
 import org.riddlewalk.admin.exchange.PoiImporter;
 import org.riddlewalk.admin.exchange.export.ExportFormat;
 import org.riddlewalk.admin.exchange.plan.Catalogue;
+import org.riddlewalk.admin.picture.internal.StoredPictures;
 import org.riddlewalk.domain.file.Attachment;
 import org.riddlewalk.domain.input.Keys;
 import org.riddlewalk.web.api.json.Query;
@@ -27,12 +28,15 @@ public class PoiExportResource {
     @Inject
     PoiImporter importer;
 
+    @Inject
+    StoredPictures pictures;
+
     @GET
     public Response exportFile(@PathParam("city") String city, @Context UriInfo uri) {
         String key = new Query(uri, List.of("format")).text("format").orElse("csv");
         ExportFormat format = Keys.parse(ExportFormat.class, "format", key.toLowerCase(Locale.ROOT));
         Catalogue catalogue = importer.catalogue(city);
-        StreamingOutput file = out -> format.write(catalogue, out);
+        StreamingOutput file = out -> format.write(catalogue, pictures::at, out);
         return Response.ok(file, format.mediaType())
                 .header(Attachment.HEADER, Attachment.named(format.fileName(city)))
                 .build();

@@ -16,11 +16,15 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.riddlewalk.admin.exchange.PoiFiles;
-import org.riddlewalk.admin.exchange.PoiImporter;
+import org.riddlewalk.admin.exchange.pictures.internal.IncomingFile;
+import org.riddlewalk.admin.exchange.pictures.internal.PictureImport;
+import org.riddlewalk.admin.exchange.plan.Catalogue;
 import org.riddlewalk.admin.exchange.plan.ImportOptions;
+import org.riddlewalk.admin.exchange.plan.ImportPlan;
 import org.riddlewalk.admin.exchange.plan.internal.Imported;
 import org.riddlewalk.domain.input.InvalidInputException;
 import org.riddlewalk.web.api.json.Query;
@@ -37,7 +41,7 @@ public class PoiImportResource {
     private static final String COLUMN = "Column";
 
     @Inject
-    PoiImporter importer;
+    PictureImport importer;
 
     @POST
     @Produces(MediaType.APPLICATION_JSON)
@@ -63,13 +67,14 @@ public class PoiImportResource {
             throw new InvalidInputException(
                     "file", "The body is a form; send the file itself, as curl does with --data-binary @pois.csv.");
         }
-        // One byte past the limit is enough to have the file refused.
-        byte[] file = body.readNBytes(PoiFiles.MAX_BYTES + 1);
-        return ImportReport.of(
-                dryRun
-                        ? new Imported(importer.preview(city, file, options), null)
-                        : importer.store(city, stored -> PoiFiles.plan(file, stored, options)),
-                dryRun);
+        try (IncomingFile file = IncomingFile.receive(body, headers.getLength())) {
+            Function<Catalogue, ImportPlan> planner = stored -> PoiFiles.plan(file.list(), stored, options);
+            return ImportReport.of(
+                    dryRun
+                            ? new Imported(importer.preview(city, file, planner), null)
+                            : importer.store(city, file, planner),
+                    dryRun);
+        }
     }
 
     private static Map<String, String> chosenColumns(List<String> parameters, Query query) {

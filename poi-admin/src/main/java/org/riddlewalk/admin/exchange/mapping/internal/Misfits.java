@@ -10,6 +10,7 @@ import org.riddlewalk.admin.exchange.mapping.Field;
 import org.riddlewalk.admin.exchange.mapping.Spelling;
 import org.riddlewalk.admin.exchange.mapping.Vocabulary;
 import org.riddlewalk.admin.exchange.table.Table;
+import org.riddlewalk.admin.picture.internal.Upload;
 import org.riddlewalk.domain.input.Checks;
 
 /** Tells a column that only shares its header with one of our fields, such as a monument's Status, "Listed". */
@@ -63,7 +64,8 @@ final class Misfits {
             case TOLERANCE -> Cells.parseNumber(cell).isPresent();
             case RADIUS_METERS -> cell.codePoints().anyMatch(Character::isDigit);
             case EXACT -> Vocabulary.EXACT.knows(cell);
-            case PICTURE_URL -> cell.matches("(?i)https?://\\S+");
+            case PICTURE_URL ->
+                cell.matches("(?i)https?://\\S+") || Upload.at(cell).isPresent();
             case CATEGORY -> cell.codePoints().anyMatch(Character::isLetterOrDigit);
             default -> true;
         };

@@ -13,10 +13,13 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
 import java.io.IOException;
 import java.io.InputStream;
+import org.riddlewalk.admin.picture.internal.PictureIntake;
 import org.riddlewalk.domain.poi.Poi;
 import org.riddlewalk.web.api.json.Fields;
+import org.riddlewalk.web.api.json.Query;
 
 /** One place with its riddles, for editors' scripts. A slash in an id may be percent-encoded or plain. */
 @Path("admin/cities/{city}/places")
@@ -30,6 +33,9 @@ public class PlaceResource {
 
     @Inject
     Places places;
+
+    @Inject
+    PictureIntake intake;
 
     @GET
     @Path(ID)
@@ -59,6 +65,26 @@ public class PlaceResource {
                 .entity(json)
                 .tag(json.tag())
                 .build();
+    }
+
+    /** The body is the picture of the place, or of the riddle that the query names. */
+    @PUT
+    @Path(ID + "/picture")
+    @Produces(MediaType.APPLICATION_JSON)
+    public Response savePicture(
+            @PathParam("city") String cityId,
+            @PathParam("place") String id,
+            @Context UriInfo uri,
+            @Context HttpHeaders headers,
+            InputStream body)
+            throws IOException {
+        PictureChange change = PictureChange.of(new Query(uri, PictureChange.PARAMETERS));
+        Preconditions preconditions = Preconditions.of(headers);
+        // What can be refused without the picture is refused before it is decoded and stored.
+        places.checked(cityId, id, change, preconditions);
+        String url = intake.take(body, headers.getLength()).url();
+        PlaceJson json = PlaceJson.of(places.savePicture(cityId, id, change, url, preconditions));
+        return Response.ok(json).tag(json.tag()).build();
     }
 
     @DELETE

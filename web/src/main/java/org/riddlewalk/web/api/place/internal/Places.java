@@ -58,6 +58,24 @@ class Places {
         return new Saved(place, stored.isEmpty());
     }
 
+    /** The place, if the change can be made to it now. */
+    public Poi checked(String cityId, String id, PictureChange change, Preconditions preconditions) {
+        Poi stored = get(cityId, id);
+        preconditions.checkWrite(Optional.of(stored));
+        change.check(stored, cities.get(cityId));
+        return stored;
+    }
+
+    public Poi savePicture(String cityId, String id, PictureChange change, String url, Preconditions preconditions) {
+        cities.lock(cityId);
+        Poi stored = checked(cityId, id, change, preconditions);
+        Poi place = change.applyTo(stored, url, cities.get(cityId));
+        if (!place.equals(stored)) {
+            store(cityId, place);
+        }
+        return place;
+    }
+
     public void delete(String cityId, String id, Preconditions preconditions) {
         cities.lock(cityId);
         preconditions.checkWrite(Optional.of(get(cityId, id)));

@@ -1,0 +1,2 @@
+/** Serves uploaded pictures. */
+package org.riddlewalk.web.api.picture.internal;
