@@ -21,6 +21,7 @@ import org.riddlewalk.domain.poi.PoiText;
 import org.riddlewalk.domain.riddle.Riddle;
 import org.riddlewalk.domain.riddle.RiddleText;
 import org.riddlewalk.domain.riddle.Solvability;
+import org.riddlewalk.domain.riddle.internal.RightChoices;
 
 /**
  * Brings a list's changes to one stored POI without undoing an editor's. Each value is compared three ways: as the list
@@ -120,6 +121,7 @@ final class EditorsWork {
         try {
             if (merged.published()) {
                 Solvability.check(merged);
+                RightChoices.check(riddle.stored, merged);
             }
             return merged;
         } catch (InvalidInputException e) {

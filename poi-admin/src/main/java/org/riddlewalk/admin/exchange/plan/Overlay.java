@@ -25,6 +25,7 @@ import org.riddlewalk.domain.riddle.Riddle;
 import org.riddlewalk.domain.riddle.RiddleKind;
 import org.riddlewalk.domain.riddle.RiddleText;
 import org.riddlewalk.domain.riddle.Solvability;
+import org.riddlewalk.domain.riddle.internal.RightChoices;
 
 /**
  * Lays a row's cells over a POI or a riddle. An absent column changes nothing. An empty cell clears a value that may
@@ -97,8 +98,22 @@ final class Overlay {
         // A draft may be unfinished.
         if (riddle.published()) {
             Solvability.check(riddle);
+            checkRightChoices(base, riddle, cells);
         }
         return riddle;
+    }
+
+    /** An export may hold choices in another order in each language, and must come into a new city as it is. */
+    private static void checkRightChoices(Riddle base, Riddle riddle, Cells cells) {
+        boolean exported = base.texts().isEmpty()
+                && !cells.text(Field.RIDDLE_ID).isEmpty()
+                && !cells.text(Field.RIDDLE_STATUS).isEmpty();
+        if (!exported
+                || RightChoices.disagreement(base, riddle)
+                        .filter(RightChoices.Disagreement::certain)
+                        .isPresent()) {
+            RightChoices.check(base, riddle);
+        }
     }
 
     static Picture riddlePicture(Picture base, Cells cells) {

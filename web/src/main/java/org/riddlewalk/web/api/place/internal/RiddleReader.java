@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.riddlewalk.domain.input.Checks;
 import org.riddlewalk.domain.input.InvalidInputException;
 import org.riddlewalk.domain.input.Keys;
@@ -13,6 +14,7 @@ import org.riddlewalk.domain.riddle.Riddle;
 import org.riddlewalk.domain.riddle.RiddleKind;
 import org.riddlewalk.domain.riddle.RiddleText;
 import org.riddlewalk.domain.riddle.Solvability;
+import org.riddlewalk.domain.riddle.internal.RightChoices;
 import org.riddlewalk.web.api.json.Fields;
 
 /** Lays a body's riddles over the stored ones with the same ids. */
@@ -62,7 +64,7 @@ final class RiddleReader {
                 stored.stream().filter(riddle -> riddle.id().equals(id)).findFirst();
         Riddle riddle = new RiddleReader(fields, before.orElseGet(() -> blank(fields, id))).read();
         if (!before.equals(Optional.of(riddle))) {
-            checkSolvable(fields, riddle);
+            checkSolvable(fields, before.orElse(null), riddle);
         }
         return riddle;
     }
@@ -74,9 +76,10 @@ final class RiddleReader {
         return Edits.checked(fields, () -> new Riddle(id, category, difficulty, kind, 0, true, Map.of()));
     }
 
-    private static void checkSolvable(Fields fields, Riddle riddle) {
+    private static void checkSolvable(Fields fields, @Nullable Riddle before, Riddle riddle) {
         try {
             Solvability.check(riddle);
+            RightChoices.check(before, riddle);
         } catch (InvalidInputException e) {
             throw new InvalidInputException(fields.path("texts"), fields.path("texts") + ": " + e.getMessage());
         }

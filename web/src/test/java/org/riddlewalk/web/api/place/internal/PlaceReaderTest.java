@@ -146,6 +146,7 @@ class PlaceReaderTest {
             {'riddles': [{'id': 'roof', 'exact': true}]} | riddles[0].exact | change the kind
             {'riddles': [{'id': 'roof', 'tolerance': 1}]} | riddles[0].tolerance | change the kind
             {'riddles': [{'id': 'roof', 'texts': {'de': {'answers': ['Hund']}}}]} | riddles[0].texts | among the choices
+            {'riddles': [{'id': 'roof', 'published': true, 'texts': {'de': {'answers': ['Bär']}}}]} | riddles[0].texts | same order
             {'riddles': [{'id': 'roof', 'texts': {'de': {'hints': [' ']}}}]} | riddles[0].texts.de.hints | fill it in
             """)
     void aRefusalNamesTheFieldAndTheCure(String body, String field, String cure) {
