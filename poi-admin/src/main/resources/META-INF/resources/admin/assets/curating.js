@@ -29,6 +29,20 @@ const Curating = (() => {
   /** The start of the keys under which this browser keeps an editor's unsaved typing in a city. */
   const keptPrefix = form => `riddlewalk.typing ${JSON.stringify([form.dataset.user, form.dataset.city])} `;
 
+  /** The key of a translation's unsaved typing. `ids` are the two languages, the place and the riddle. */
+  const translationKey = (form, ids) => `riddlewalk.translating ${JSON.stringify([form.dataset.user, form.dataset.city, ...ids])}`;
+
+  function keptTranslations(form) {
+    const prefix = translationKey(form, []).replace(/]$/, ',');
+    return Object.keys(localStorage).filter(key => key.startsWith(prefix)).map(key => {
+      const [from, to, poiId] = JSON.parse(`[${key.slice(prefix.length)}`);
+      return { key, from, to, poiId };
+    });
+  }
+
+  /** The key under which this tab keeps how the city's places were last searched, sorted and paged. */
+  const searchKey = form => `riddlewalk.search ${form.dataset.city}`;
+
   // Calls the listener with the server's callback parameters and the id of what was clicked, once the page is updated.
   const listeners = [];
   document.addEventListener('DOMContentLoaded', () => $(document).on('pfAjaxComplete', (event, xhr, settings) => {
@@ -37,5 +51,5 @@ const Curating = (() => {
     }
   }));
 
-  return { element, pin, written, soon, keptPrefix, afterAjax: listener => listeners.push(listener) };
+  return { element, pin, written, soon, keptPrefix, translationKey, keptTranslations, searchKey, afterAjax: listener => listeners.push(listener) };
 })();
