@@ -1,12 +1,16 @@
 // The page of one place: its pins, its hours, and the typing that must outlive a reload or an expired session.
 'use strict';
 document.addEventListener('map:ready', ({ detail: { map } }) => {
-  const { pin, written, soon, keptPrefix, afterAjax } = Curating;
+  const { pin, written, soon, keptPrefix, searchKey, afterAjax } = Curating;
   const form = document.getElementById('editor');
   const input = name => document.getElementById(`editor:${name}`);
   const state = () => document.getElementById('state').dataset;
   const pins = { position: pin('place', 'The place'), entrance: pin('entrance', 'The entrance') };
   let key = keptPrefix(form) + state().id;
+  const faults = new FieldFaults(form);
+
+  const isChoice = riddle => riddle.querySelector('[data-field=kind]').value === 'choice';
+  const drawChoices = () => [...form.querySelectorAll('.riddle:has(.choices:empty)')].filter(isChoice).forEach(riddle => new ChoiceTable(riddle));
 
   function keep() {
     const sections = new Map();
@@ -42,6 +46,7 @@ document.addEventListener('map:ready', ({ detail: { map } }) => {
 
   function put(name, point) {
     input(name).value = point ? written(point) : '';
+    input(name).dispatchEvent(new Event('change', { bubbles: true }));
     showPins();
     keep();
   }
@@ -51,6 +56,10 @@ document.addEventListener('map:ready', ({ detail: { map } }) => {
 
   const hoursTyped = soon(() => checkHours());
   form.addEventListener('input', ({ target }) => {
+    if (target.dataset.field === 'kind') {
+      target.closest('.riddle').querySelector('.choices').replaceChildren();
+      drawChoices();
+    }
     keep();
     showPins();
     if (target === input('hours')) hoursTyped();
@@ -67,7 +76,8 @@ document.addEventListener('map:ready', ({ detail: { map } }) => {
     }
   });
 
-  afterAjax(({ saved, preview }, source) => {
+  afterAjax(({ saved, preview, faults: found }, source) => {
+    drawChoices();
     if (saved) {
       forget();
       key = keptPrefix(form) + saved;
@@ -78,12 +88,17 @@ document.addEventListener('map:ready', ({ detail: { map } }) => {
       keep();
     }
     showPins();
+    if (source === 'editor:save') faults.set(JSON.parse(found ?? '[]'));
+    else faults.show();
     if (preview) PF('preview').show();
     if (source === 'editor:recover') centre();
     if (source === 'editor:add-riddle') [...form.querySelectorAll('.riddle')].at(-1).querySelector('textarea').focus();
     if (source === 'editor:save' && input('conflict')) scrollTo(0, 0);
   });
 
+  const search = sessionStorage.getItem(searchKey(form));
+  if (search?.includes('city=')) document.querySelectorAll('#all-places, .sidebar nav [href*="/pois?"]').forEach(link => { link.search = search; });
+  drawChoices();
   showPins();
   centre();
   const earlier = localStorage.getItem(key);

@@ -1,11 +1,12 @@
 // The table of places: its filters, its selection and its map.
 'use strict';
 document.addEventListener('map:ready', ({ detail: { map, show, fit } }) => {
-  const { element, pin, written, soon, keptPrefix, afterAjax } = Curating;
+  const { element, pin, written, soon, keptPrefix, keptTranslations, searchKey, afterAjax } = Curating;
   const form = document.getElementById('places');
   const byId = id => document.getElementById(id);
   const editorLink = query => `poi?${new URLSearchParams({ city: form.dataset.city, ...query })}`;
   const boxes = () => [...form.querySelectorAll('[name=chosen]')];
+  const remember = () => sessionStorage.setItem(searchKey(form), location.search);
 
   const marker = pin('place', 'Drag to move this place');
   let picked;
@@ -42,7 +43,11 @@ document.addEventListener('map:ready', ({ detail: { map, show, fit } }) => {
     if (event.key === 'Enter' && event.target.matches('input, select')) event.preventDefault();
   });
 
-  afterAjax(({ points }, source) => {
+  afterAjax(({ points, search }, source) => {
+    if (search) {
+      history.replaceState(null, '', `?${search}`);
+      remember();
+    }
     if (points) {
       show(JSON.parse(points));
       if (source !== 'places:move') marker.remove();
@@ -58,5 +63,11 @@ document.addEventListener('map:ready', ({ detail: { map, show, fit } }) => {
     byId('unsaved').append(element('p', { className: 'outcome waiting' }, 'You have unsaved changes to ',
       element('a', { href: editorLink(id ? { id } : {}) }, JSON.parse(localStorage[key]).name), '.'));
   }
+  if (keptTranslations(form).length) {
+    byId('unsaved').append(element('p', { className: 'outcome waiting' }, 'You have ',
+      element('a', { href: `translate?${new URLSearchParams({ city: form.dataset.city })}` }, 'unsaved translations'), '.'));
+  }
+  remember();
+  addEventListener('pageshow', remember);
   $(() => loadPoints());
 });

@@ -9,8 +9,10 @@ import com.microsoft.playwright.options.BoundingBox;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -72,7 +74,8 @@ class CuratingIT {
     @Test
     void startsAnEmptyCityAndSaysWhatIsMissing() {
         open(page, "poi", "");
-        save(page, "click on the map");
+        save(page, "2 fields need a change");
+        assertThat(field(page, "Position")).hasAccessibleDescription(Pattern.compile("click on the map"));
         page.locator("#map").click();
         save(page, "Name is empty");
         field(page, "Name in German").fill("Brunnen");
@@ -91,7 +94,7 @@ class CuratingIT {
         Locator riddle = page.locator(".riddle").last();
         riddle.getByLabel("Kind").selectOption("number");
         riddle.getByLabel("Question in English").fill("When was it built?");
-        save(page, "Riddle 2: The question in \"en\" has no answer");
+        save(page, "Riddle 2: The question in English has no answer");
         riddle.getByLabel("Accepted answers in English").fill("1683");
         riddle.getByLabel("May be off by").fill("2");
         riddle.getByLabel("Explanation in English").fill("It says so above the door.");
@@ -106,7 +109,8 @@ class CuratingIT {
         page.keyboard().press("Escape");
 
         riddle.getByLabel("Kind").selectOption("choice");
-        riddle.getByLabel("Choices in English").fill("1683\n1783");
+        assertThat(field(page, "Choice 1 is right")).isChecked();
+        field(page, "Choice 2 in English").fill("1783");
         riddle.getByText("Try it in English").click();
         press(page, "1783");
         assertThat(verdict).hasText("Not accepted.");
@@ -116,7 +120,8 @@ class CuratingIT {
         save(page, "Saved and published");
 
         open(page, "poi", "mill");
-        assertThat(field(page, "Choices in English")).hasValue("1683\n1783");
+        assertThat(field(page, "Choice 1 in English")).hasValue("1683");
+        assertThat(field(page, "Choice 2 in English")).hasValue("1783");
     }
 
     @Test
@@ -128,13 +133,13 @@ class CuratingIT {
         riddle.getByLabel("Question in English").fill("How does the sign spell it?");
         riddle.getByLabel("Accepted answers in English").fill("Mühle");
         riddle.getByLabel("Exact").check();
-        field(page, "Arrival radius in metres").fill("1");
+        field(page, "Arrival radius (m)").fill("1");
         save(page, "from 5 to 500");
-        field(page, "Arrival radius in metres").fill("75");
+        field(page, "Arrival radius (m)").fill("75");
         save(page, "Saved and published");
 
         open(page, "poi", "mill");
-        assertThat(field(page, "Arrival radius in metres")).hasValue("75");
+        assertThat(field(page, "Arrival radius (m)")).hasValue("75");
         assertThat(riddle.getByLabel("Exact")).isChecked();
         Browser.screenshot(page, "poi-exact");
         riddle.getByText("Try it in English").click();
@@ -193,7 +198,7 @@ class CuratingIT {
         save(page, "Saved and published");
         open(page, "pois", "");
         assertThat(page.locator("#unsaved")).isEmpty();
-        assertThat(page.locator(".figures dd").last()).hasText("3");
+        assertThat(page.locator(".figures dd").last()).hasText("1");
     }
 
     @Test
@@ -236,7 +241,7 @@ class CuratingIT {
         field(page, "Search").fill("WELL");
         assertThat(page.locator(".name")).hasCount(25);
         bulk("Unpublish", "Unpublished 30 places.");
-        assertThat(page.locator(".figures dd")).hasText(new String[] {"32", "2", "32"});
+        assertThat(page.locator(".figures dd")).hasText(new String[] {"32", "2", "0", "0"});
         bulk("Publish", "Published 30 places.");
         field(page, "Select this page").check();
         field(page, "New category").selectOption("history");
@@ -275,6 +280,139 @@ class CuratingIT {
         page.click("#place-history");
         assertThat(page.locator(".history del")).hasText("50, 10");
         assertThat(page.locator(".history .item a").first()).hasText(name);
+    }
+
+    @Test
+    void keepsTheSearchTheSortingAndThePage() {
+        load(TWO_PLACES
+                + IntStream.range(10, 40)
+                        .mapToObj(n -> "\nw%d,Well %d,50.0%d,10,art".formatted(n, n, n))
+                        .collect(Collectors.joining()));
+        String riddles = """
+                {"riddles": [{"id": "%s", "category": "art", "kind": "check-in", "published": %s, "source": "map",
+                              "texts": {"de": {"hints": ["Tief."]}, "en": {"question": "Find the rope."}}}]}""";
+        server.admin().put(place("w10"), riddles.formatted("accepted", true)).expect(200);
+        server.admin().put(place("w11"), riddles.formatted("drafted", false)).expect(200);
+        open(page, "pois", "");
+        assertThat(page.locator(".figures dd")).hasText(new String[] {"32", "32", "1", "1"});
+        page.locator("th").getByText("Riddles").click();
+        Browser.settle(page);
+        page.locator("th").getByText("Riddles").click();
+        assertThat(page.locator(".name").first()).hasText("Well 10");
+        page.reload();
+        assertThat(page.locator(".name").first()).hasText("Well 10");
+        field(page, "Search").fill("well");
+        field(page, "Question").selectOption("question");
+        assertThat(page.locator(".ui-paginator-current")).hasText("1–25 of 29");
+        page.locator("th").getByText("Name").click();
+        Browser.settle(page);
+        page.locator("th").getByText("Name").click();
+        assertThat(page.locator(".name").first()).hasText("Well 39");
+        page.click(".ui-paginator-next");
+        String[] lastPage = {"Well 14", "Well 13", "Well 12", "Well 11"};
+        assertThat(page.locator(".name")).hasText(lastPage);
+
+        for (Runnable back : List.<Runnable>of(page::goBack, () -> page.click("#all-places"))) {
+            page.getByText("Well 11").click();
+            assertThat(page.locator(".unreviewed")).containsText("not checked on site");
+            assertThat(page.locator(".unreviewed")).containsText("Source: map");
+            Browser.settle(page);
+            back.run();
+            assertThat(page.locator(".name")).hasText(lastPage);
+            assertThat(field(page, "Search")).hasValue("well");
+            assertThat(field(page, "Question")).hasValue("question");
+        }
+        Browser.settle(page);
+        Browser.screenshot(page, "places-search");
+        field(page, "Search").fill("gate");
+        assertThat(page.locator(".name")).hasText(new String[] {"Gate"});
+    }
+
+    @Test
+    void showsEveryFaultAtItsFieldAndTicksTheRightChoiceOnce() {
+        load(TWO_PLACES);
+        open(page, "poi", "mill");
+        field(page, "Kind").selectOption("choice");
+        field(page, "Question in English").fill("Which colour?");
+        field(page, "Question in German").fill("Welche Farbe?");
+        field(page, "Choice 1 in English").fill("red");
+        field(page, "Choice 2 in English").fill("blue");
+        field(page, "Choice 2 in German").fill("blau");
+        field(page, "Arrival radius (m)").fill("far");
+        field(page, "Last checked on site").fill("2026-01-02");
+        Locator picture = page.locator("[data-section=''] [data-field=picture_url]");
+        picture.evaluate("input => { input.value = 'a.jpg'; }");
+        save(page, "4 fields need a change");
+        assertThat(page.locator("[aria-invalid=true]")).hasCount(4);
+        assertThat(picture).isFocused();
+        assertThat(field(page, "Choice 1 in German")).hasAccessibleDescription(Pattern.compile("Choice 1 is empty"));
+        assertThat(field(page, "Choice 1 is right")).hasAccessibleDescription(Pattern.compile("tick the right one"));
+        field(page, "Choice 1 in German").scrollIntoViewIfNeeded();
+        Browser.screenshot(page, "poi-faults");
+
+        picture.fill("");
+        field(page, "Arrival radius (m)").fill("");
+        field(page, "Choice 1 in German").fill("rot");
+        field(page, "Choice 2 is right").check();
+        assertThat(page.locator(".field-fault")).hasCount(0);
+        save(page, "Saved and published");
+        assertStored("/riddles/0/texts/en/answers", "[\"blue\"]");
+        assertStored("/riddles/0/texts/de/answers", "[\"blau\"]");
+    }
+
+    @Test
+    void leavesChoicesInAnotherOrderAsTheyAreUntilTheyAreLinedUp() {
+        server.admin()
+                .post("/api/v1/admin/cities/" + city + "/pois/import?publish=true", """
+                        poi_id,name,lat,lon,category,riddle_id,riddle_status,question_en,choices_en,answers_en,question_de,choices_de,answers_de
+                        mill,Mill,50,10,art,r,published,Which?,red|blue|grey,red|blue,Welche?,grau|rot|blau,rot|blau""".getBytes(UTF_8))
+                .expect(200);
+        open(page, "poi", "mill");
+        field(page, "Choice 2 in German").fill("Rot");
+        save(page, "Saved and published");
+        assertStored("/riddles/0/texts/de/choices", "[\"grau\",\"Rot\",\"blau\"]");
+        assertStored("/riddles/0/texts/de/answers", "[\"Rot\",\"blau\"]");
+        page.setViewportSize(390, 844);
+        field(page, "Choice 1 in German").scrollIntoViewIfNeeded();
+        Browser.screenshot(page, "poi-choices-phone");
+        page.setViewportSize(1400, 900);
+
+        field(page, "Choice 2 is right").uncheck();
+        save(page, "The languages differ on the right choice");
+        field(page, "Choice 2 is right").check();
+        press(page, "line the choices up");
+        save(page, "Saved and published");
+        assertStored("/riddles/0/texts/en/answers", "[\"red\",\"blue\"]");
+        assertStored("/riddles/0/texts/de/choices", "[\"Rot\",\"blau\",\"grau\"]");
+    }
+
+    @Test
+    void takesBackTypingThatTheReleaseLeftInTheBrowser() {
+        load(TWO_PLACES);
+        server.admin().put(place("mill"), Map.of("radiusMeters", 75)).expect(200);
+        open(page, "pois", "");
+        page.evaluate("""
+                () => {
+                  const place = { id: '', fields: { 'name/en': 'Alte Mühle', published: true, position: '50, 10', prominence: 'standard' } };
+                  const fields = { kind: 'check-in', category: 'history', difficulty: 'easy', published: true };
+                  const typed = { ...fields, kind: 'choice', 'question/en': 'Which?', 'choices/en': 'red\\n\\nblue', 'answers/en': 'Blue' };
+                  const kept = { base: { sections: [place, { id: 'mill-1', fields }] }, typed: { sections: [place, { id: 'mill-1', fields: typed }] } };
+                  localStorage.setItem(Curating.keptPrefix(document.getElementById('places')) + 'mill', JSON.stringify({ name: 'Mill', kept }));
+                }""");
+        open(page, "poi", "mill");
+        assertThat(field(page, "Choice 2 in English")).hasValue("blue");
+        assertThat(field(page, "Choice 2 is right")).isChecked();
+        save(page, "Saved and published");
+        assertStored("/radiusMeters", "75");
+    }
+
+    private void assertStored(String pointer, String json) {
+        Assertions.assertThat(server.admin().get(place("mill")).json().at(pointer))
+                .hasToString(json);
+    }
+
+    private String place(String id) {
+        return "/api/v1/admin/cities/" + city + "/places/" + id;
     }
 
     private void bulk(String button, String outcome) {

@@ -99,6 +99,10 @@ public class PoiEditor implements Serializable {
                         || !Difference.between(base, PoiForm.of(stored)).isEmpty())) {
             return conflict(base, stored);
         }
+        List<FormFaults.Fault> faults = FormFaults.of(form, stored, getLanguages());
+        if (!faults.isEmpty()) {
+            return refuse(faults);
+        }
         Poi saved = saver.save(getCity(), id, stored, form).orElse(null);
         if (saved == null) {
             return store();
@@ -112,6 +116,16 @@ public class PoiEditor implements Serializable {
                 saved.riddles().stream().anyMatch(Riddle::published)
                         ? "Saved and published."
                         : "Saved. Tours will stop here once it has a published riddle.");
+    }
+
+    private Notice refuse(List<FormFaults.Fault> faults) {
+        PrimeFaces.current().ajax().addCallbackParam("faults", JsonColumn.write(faults));
+        if (faults.size() > 1) {
+            return Notice.refused("Not saved: %s fields need a change.".formatted(faults.size()));
+        }
+        String title = form.section(faults.get(0).section()).map(form::title).orElse("");
+        return Notice.refused(
+                (title.isEmpty() ? "" : title + ": ") + faults.get(0).message());
     }
 
     private Notice conflict(PoiForm seen, @Nullable Poi stored) {
@@ -146,6 +160,10 @@ public class PoiEditor implements Serializable {
             Kept kept = JsonColumn.read(Exchange.parameter("kept"), Kept.class);
             form = kept.typed();
             base = kept.base();
+            Poi stored = stored();
+            if (base != null && stored != null) {
+                form.addFieldsItNeverHad(base, PoiForm.of(stored));
+            }
             notice = Notice.done("Your unsaved changes are back.");
         } catch (UncheckedIOException e) {
             notice = Notice.refused("Your unsaved changes could not be read; this is the saved version.");

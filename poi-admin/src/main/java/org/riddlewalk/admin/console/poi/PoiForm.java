@@ -14,7 +14,9 @@ import org.jspecify.annotations.Nullable;
 import org.riddlewalk.admin.console.Wording;
 import org.riddlewalk.admin.exchange.mapping.internal.CheckedOn;
 import org.riddlewalk.admin.exchange.mapping.internal.Radius;
+import org.riddlewalk.domain.geo.Position;
 import org.riddlewalk.domain.hours.OpeningHours;
+import org.riddlewalk.domain.input.Checks;
 import org.riddlewalk.domain.input.InvalidInputException;
 import org.riddlewalk.domain.input.Keys;
 import org.riddlewalk.domain.poi.Attribute;
@@ -71,6 +73,23 @@ public record PoiForm(List<Section> sections) implements Serializable {
         return sections.stream().filter(section -> section.id().equals(id)).findFirst();
     }
 
+    /**
+     * Typing kept by an earlier release lacks the fields that came since. They are taken as stored, here and in {@code
+     * base}, or they would count as cleared, or as another editor's change.
+     */
+    void addFieldsItNeverHad(PoiForm base, PoiForm stored) {
+        for (Section now : stored.sections()) {
+            List<Section> kept = Stream.of(this, base)
+                    .flatMap(form -> form.section(now.id()).stream())
+                    .toList();
+            for (String key : now.fields().keySet()) {
+                if (kept.stream().noneMatch(section -> section.fields().containsKey(key))) {
+                    kept.forEach(section -> section.take(key, now));
+                }
+            }
+        }
+    }
+
     /** "Riddle 2", or empty for the place. */
     String title(Section section) {
         return section.id().isEmpty() ? "" : "Riddle " + sections.indexOf(section);
@@ -83,21 +102,13 @@ public record PoiForm(List<Section> sections) implements Serializable {
         for (String language : place.languages()) {
             texts.put(language, new PoiText(place.text("name/" + language), place.text("description/" + language)));
         }
-        OpeningHours.of(place.text("opening_hours"))
-                .fault()
-                .filter(fault -> isNew(place.text("opening_hours"), stored))
-                .ifPresent(fault -> {
-                    throw new InvalidInputException("opening_hours", "Opening hours: " + fault);
-                });
         return new Poi(
                 id,
-                Positions.read("position", place.text("position"))
-                        .orElseThrow(() -> new InvalidInputException(
-                                "position", "The place has no position; click on the map where it is.")),
+                position(),
                 Positions.read("entrance", place.text("entrance")).orElse(null),
                 Keys.parse(Prominence.class, "prominence", place.text("prominence")),
                 place.ticked("published"),
-                place.text("opening_hours"),
+                openingHours(stored),
                 Arrays.stream(Attribute.values())
                         .filter(attribute -> place.ticked(Keys.of(attribute)))
                         .collect(Collectors.toSet()),
@@ -107,6 +118,20 @@ public record PoiForm(List<Section> sections) implements Serializable {
                 Radius.read(place.text("radius_meters")),
                 riddles().stream().collect(Collectors.toMap(Section::id, PictureFields::toPicture)),
                 CheckedOn.read(place.text("checked_on"), null));
+    }
+
+    Position position() {
+        return Positions.read("position", place().text("position"))
+                .orElseThrow(() -> new InvalidInputException(
+                        "position", "The place has no position; click on the map where it is."));
+    }
+
+    String openingHours(@Nullable Poi stored) {
+        String hours = Checks.text("opening_hours", place().text("opening_hours"), 500);
+        OpeningHours.of(hours).fault().filter(fault -> isNew(hours, stored)).ifPresent(fault -> {
+            throw new InvalidInputException("opening_hours", "Opening hours: " + fault);
+        });
+        return hours;
     }
 
     Riddle toRiddle(Section section, @Nullable Poi stored) {

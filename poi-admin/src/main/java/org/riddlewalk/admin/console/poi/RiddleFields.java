@@ -40,7 +40,7 @@ final class RiddleFields {
 
     /** Leaves out the fields that the page hides for the riddle's kind, and refuses a riddle that nobody can solve. */
     static Riddle toRiddle(Section section, Map<String, RiddleText> stored) {
-        RiddleKind kind = Keys.parse(RiddleKind.class, "kind", section.text("kind"));
+        RiddleKind kind = kind(section);
         Map<String, RiddleText> texts = new HashMap<>();
         for (String language : section.languages()) {
             RiddleText before = stored.getOrDefault(language, RiddleText.EMPTY);
@@ -71,7 +71,11 @@ final class RiddleFields {
         return riddle;
     }
 
-    private static double tolerance(String text) {
+    static RiddleKind kind(Section section) {
+        return Keys.parse(RiddleKind.class, "kind", section.text("kind"));
+    }
+
+    static double tolerance(String text) {
         if (text.isEmpty()) {
             return 0;
         }
