@@ -51,12 +51,12 @@ class FieldFaults {
     });
   }
 
-  /** The visible input for a key. In the table of choices, that is the first empty cell of the column, if it has one. */
+  /** The input for a key: in the table of choices, a column's first empty cell. A picture's shows once it is at fault. */
   #inputFor(parts, key) {
     const candidates = parts.flatMap(part => [...part.querySelectorAll('[data-field], [data-stands-for]')])
       .filter(({ dataset: { field, standsFor } }) => (field ?? standsFor).split(' ').some(each => each === key || each.startsWith(`${key}/`)));
     candidates.forEach(input => input.closest('details')?.setAttribute('open', ''));
     const visible = candidates.filter(input => input.offsetParent);
-    return visible.find(input => !input.value) ?? visible[0];
+    return visible.find(input => !input.value) ?? visible[0] ?? candidates.find(input => input.type !== 'hidden' && !input.hidden);
   }
 }

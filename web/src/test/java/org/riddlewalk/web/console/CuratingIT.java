@@ -17,6 +17,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.riddlewalk.web.harness.Axe;
 import org.riddlewalk.web.harness.Browser;
 import org.riddlewalk.web.harness.Server;
 import org.riddlewalk.web.harness.SharedServer;
@@ -324,6 +325,7 @@ class CuratingIT {
         }
         Browser.settle(page);
         Browser.screenshot(page, "places-search");
+        Assertions.assertThat(Axe.findings(page)).isEmpty();
         field(page, "Search").fill("gate");
         assertThat(page.locator(".name")).hasText(new String[] {"Gate"});
     }
@@ -349,6 +351,7 @@ class CuratingIT {
         assertThat(field(page, "Choice 1 is right")).hasAccessibleDescription(Pattern.compile("tick the right one"));
         field(page, "Choice 1 in German").scrollIntoViewIfNeeded();
         Browser.screenshot(page, "poi-faults");
+        Assertions.assertThat(Axe.findings(page)).isEmpty();
 
         picture.fill("");
         field(page, "Arrival radius (m)").fill("");

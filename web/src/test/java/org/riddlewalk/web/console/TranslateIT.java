@@ -16,6 +16,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.riddlewalk.web.harness.Axe;
 import org.riddlewalk.web.harness.Browser;
 import org.riddlewalk.web.harness.Server;
 import org.riddlewalk.web.harness.SharedServer;
@@ -83,6 +84,7 @@ class TranslateIT {
         open("&show=outdated");
         assertThat(page.locator(".former")).hasText(new String[] {"Was: A gate.", "Was: A small mill."});
         Browser.screenshot(page, "translate-outdated");
+        Assertions.assertThat(Axe.findings(page)).isEmpty();
         page.keyboard().press("Control+Enter");
         assertThat(page.locator("#counts")).hasText("1 of 2 translated · 0 missing · 1 outdated");
         enter("Eine große Mühle.");
@@ -107,6 +109,7 @@ class TranslateIT {
         assertThat(field("Description")).isFocused();
         assertStored("mill", "/texts/de/description", "Ihre Mühle.");
         Browser.screenshot(page, "translate-refused");
+        Assertions.assertThat(Axe.findings(page)).isEmpty();
         page.setViewportSize(390, 844);
         Browser.screenshot(page, "translate-phone");
         Assertions.assertThat(page.evaluate("document.documentElement.scrollWidth"))
