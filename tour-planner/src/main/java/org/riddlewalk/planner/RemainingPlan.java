@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.riddlewalk.planner.problem.Measures;
@@ -45,8 +46,10 @@ final class RemainingPlan {
             return Optional.empty();
         }
         RemainingPlan plan = new RemainingPlan(problem);
-        return plan.shortened(plan.withMustSee(plan.stillOffered(progress.remaining())))
+        int[] offered = plan.withMustSee(plan.stillOffered(progress.remaining()));
+        return plan.shortened(offered)
                 .filter(route -> route.length > 0 || !plan.leavesMuchTime(route))
+                .map(route -> plan.withStandIns(route, offered))
                 .map(plan::filled);
     }
 
@@ -119,16 +122,40 @@ final class RemainingPlan {
         return copy;
     }
 
+    /** A stop that is closed or gone gets a stand-in, if one fits. One that went for lack of time gets none. */
+    private int[] withStandIns(int[] kept, int[] offered) {
+        int closed = Math.min(schedule.follow(offered, offered.length).closedStops(), offered.length - kept.length);
+        int[] route = kept;
+        for (int lost = problem.lostStops() + closed; lost > 0 && route.length < Problem.MAX_STOPS; lost--) {
+            List<int[]> longer = oneStopLonger(route, node -> !visits(offered, node))
+                    .filter(rules::kept)
+                    .toList();
+            // The penalty rewards time used, so the first stand-in would take that of the others.
+            double share = seconds(route) + (problem.durationSeconds() - seconds(route)) / lost;
+            Optional<int[]> best = Measures.best(problem, longer.stream().filter(each -> seconds(each) <= share))
+                    .or(() -> longer.stream().min(Comparator.comparingDouble(this::seconds)));
+            if (best.isEmpty()) {
+                break;
+            }
+            route = best.get();
+        }
+        return route;
+    }
+
+    /** The route with each further stop that is allowed and that the clock permits. */
+    private Stream<int[]> oneStopLonger(int[] route, IntPredicate allowed) {
+        return IntStream.range(0, problem.size())
+                .filter(node -> allowed.test(node) && !visits(route, node))
+                .mapToObj(node -> cheapestInsertion(route, node))
+                .filter(each -> schedule.follow(each, each.length).works());
+    }
+
     private int[] filled(int[] plan) {
         int[] route = plan;
         while (route.length > 0 && route.length < Problem.MAX_STOPS && leavesMuchTime(route)) {
-            int[] shorter = route;
-            double penalty = Measures.of(problem, shorter).penalty();
-            Stream<int[]> longer = IntStream.range(0, problem.size())
-                    .filter(node -> !visits(shorter, node))
-                    .mapToObj(node -> cheapestInsertion(shorter, node))
-                    .filter(each -> schedule.follow(each, each.length).works()
-                            && Measures.of(problem, each).penalty() < penalty);
+            double penalty = Measures.of(problem, route).penalty();
+            Stream<int[]> longer = oneStopLonger(route, node -> true)
+                    .filter(each -> Measures.of(problem, each).penalty() < penalty);
             Optional<int[]> best = Measures.best(problem, longer.filter(rules::kept));
             if (best.isEmpty()) {
                 break;

@@ -50,7 +50,8 @@ public final class Problem {
      *
      * @param mustSee the places that must be stops, in an order that fits the time
      */
-    record Setting(TourRequest request, TourWalks walks, Ends ends, Themes themes, List<Integer> mustSee) {}
+    record Setting(
+            TourRequest request, TourWalks walks, Ends ends, Themes themes, List<Integer> mustSee, int lostStops) {}
 
     Problem(Setting setting, List<Candidate> candidates) {
         this(setting, candidates, List.of(), candidates.size(), new int[0]);
@@ -224,6 +225,11 @@ public final class Problem {
     /** The share of the walker's wishes that the candidate meets. */
     public double appeal(int node) {
         return appeal[node];
+    }
+
+    /** How many riddles of the walker's plan are no candidates, though neither the walker nor the time rules them out. */
+    public int lostStops() {
+        return setting.lostStops();
     }
 
     public int mustSeeCount() {

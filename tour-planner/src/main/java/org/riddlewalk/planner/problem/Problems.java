@@ -108,9 +108,40 @@ public final class Problems {
             order = withFamousSights(order, mustSee, fitting, walks.later(), ends);
         }
         Problem.Setting setting = new Problem.Setting(
-                request, walks, ends, new Themes(request.filter(), fitting, others, visited), order);
+                request,
+                walks,
+                ends,
+                new Themes(request.filter(), fitting, others, visited),
+                order,
+                lostStops(matching, fitting, walks));
         return new Problem(
                 setting, Stream.concat(fitting.stream(), others.stream()).toList());
+    }
+
+    /** Those of the plan that are unpublished, unmeasured, closed or cut off. */
+    private int lostStops(List<Candidate> matching, List<Candidate> fitting, TourWalks walks) {
+        Progress progress = request.progress();
+        if (progress == null) {
+            return 0;
+        }
+        Set<String> lost = new HashSet<>(progress.remaining());
+        progress.visited().forEach(lost::remove);
+        fitting.forEach(each -> lost.remove(each.riddle().id()));
+        lost.removeIf(id -> city.poiOfRiddle(id)
+                .filter(poi -> barred.contains(poi.id()) || included.contains(poi.id()))
+                .isPresent());
+        List<Candidate> unfit = matching.stream()
+                .filter(each -> lost.contains(each.riddle().id()))
+                .toList();
+        if (unfit.isEmpty()) {
+            return lost.size();
+        }
+        Ends far = Ends.forLongestTour(walks, request);
+        long outOfTime = unfit.stream()
+                .mapToDouble(each -> far.secondsAsOnlyStop(each, request.pace()) / 60)
+                .filter(minutes -> minutes > request.durationMinutes() && minutes <= TourRequest.MAX_MINUTES)
+                .count();
+        return lost.size() - (int) outOfTime;
     }
 
     private List<Integer> orderOf(List<List<Candidate>> mustSee, Walks walks, Ends ends) {
