@@ -108,6 +108,19 @@ paths:
       responses:
         "200": {description: What was found, content: {application/json: {schema: {$ref: "#/components/schemas/SearchResults"}}}}
         default: {$ref: "#/components/responses/Problem"}
+  /api/v1/cities/{city}/featured-tours:
+    get:
+      operationId: listFeaturedTours
+      tags: [Tours]
+      summary: List the tours that editors have named
+      parameters:
+        - {$ref: "#/components/parameters/city"}
+        - {name: language, in: query, schema: {$ref: "#/components/schemas/Language"}, example: en}
+        - {$ref: "#/components/parameters/acceptLanguage"}
+      responses:
+        "200": {description: "By name, with an ETag", content: {application/json: {schema: {type: array, items: {$ref: "#/components/schemas/FeaturedTour"}}}}}
+        "304": {$ref: "#/components/responses/Unchanged"}
+        default: {$ref: "#/components/responses/Problem"}
   /api/v1/cities/{city}/tours:
     post:
       operationId: planTour
@@ -781,7 +794,7 @@ components:
         include: {type: array, nullable: true, maxItems: 10, items: {type: string}, description: POI ids that must be stops}
         exclude: {type: array, nullable: true, maxItems: 500, items: {type: string}, description: POI ids that must not be}
         visited: {type: array, nullable: true, maxItems: 500, items: {type: string}, description: Riddle ids already done}
-        remaining: {type: array, nullable: true, maxItems: 100, items: {type: string}, description: "Riddle ids of the rest of the plan, of which as many as fit are kept in their order"}
+        remaining: {type: array, nullable: true, maxItems: 100, items: {type: string}, description: "Riddle ids of the rest of the plan, of which as many as fit are kept in their order. One that is closed or gone gets a stand-in."}
         offline: {type: boolean, description: "Whether each riddle brings its `hints`, `answers` and `explanation`. False if left out, and the tour then holds no answer."}
         alternatives: {type: integer, minimum: 0, maximum: 3, description: 0 if left out}
         profile: {$ref: "#/components/schemas/Profile"}
@@ -829,6 +842,22 @@ components:
                 items: {$ref: "#/components/schemas/PassedSight"}
         changes: {$ref: "#/components/schemas/Changes"}
         alternatives: {type: array, items: {$ref: "#/components/schemas/Tour"}}
+    FeaturedTour:
+      type: object
+      description: To plan it, send its request to the tours route, with a startTime. The answer's `changes` tell how it was mended.
+      required: [id, name, request]
+      properties:
+        id: {type: string, description: It stays when the tour is renamed}
+        name: {type: string}
+        blurb: {type: string}
+        stops: {type: array, description: Those of its fixed stops that are published. Left out if it fixes only wishes., items: {$ref: "#/components/schemas/FeaturedStop"}}
+        request: {$ref: "#/components/schemas/TourRequest"}
+      example: {id: old-town, name: Old town, stops: [{poiId: stephansdom, riddleId: stephansdom-1, name: St Stephen's Cathedral}],
+        request: {start: {lat: 48.2085, lon: 16.3721}, end: {lat: 48.2085, lon: 16.3721}, durationMinutes: 20, profile: walk, remaining: [stephansdom-1]}}
+    FeaturedStop:
+      type: object
+      required: [poiId, riddleId, name]
+      properties: {poiId: {type: string}, riddleId: {type: string}, name: {type: string}}
     Step:
       type: object
       required: [turn, meters, pointIndex, text]

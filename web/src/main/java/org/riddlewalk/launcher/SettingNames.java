@@ -22,6 +22,7 @@ final class SettingNames {
                     "map.tiles",
                     "overpass.url",
                     "rate.limit",
+                    "public.url",
                     "trusted.proxies",
                     "cors.origins")
             .map(name -> "riddlewalk." + name)

@@ -16,6 +16,7 @@ import org.riddlewalk.domain.distance.EstimatedWalks;
 import org.riddlewalk.domain.distance.Place;
 import org.riddlewalk.domain.distance.Profile;
 import org.riddlewalk.domain.distance.Walks;
+import org.riddlewalk.domain.featured.internal.FeaturedTour;
 import org.riddlewalk.domain.geo.Bounds;
 import org.riddlewalk.domain.input.InvalidInputException;
 import org.riddlewalk.domain.input.Keys;
@@ -32,10 +33,21 @@ public final class CitySnapshot {
     private final Map<Profile, Network> networks = new EnumMap<>(Profile.class);
     private final Optional<Bounds> bounds;
     private final Set<Place> waiting;
+    private final List<FeaturedTour> featuredTours;
 
     /** Takes the whole catalogue and drops its drafts. With nothing {@code measured}, distances are estimated. */
     public CitySnapshot(City city, List<Category> categories, List<Poi> catalogue, Map<Profile, Walks> measured) {
+        this(city, categories, catalogue, measured, List.of());
+    }
+
+    CitySnapshot(
+            City city,
+            List<Category> categories,
+            List<Poi> catalogue,
+            Map<Profile, Walks> measured,
+            List<FeaturedTour> featuredTours) {
         this.city = city;
+        this.featuredTours = List.copyOf(featuredTours);
         this.categories = List.copyOf(categories);
         pois = catalogue.stream()
                 .filter(Poi::published)
@@ -74,6 +86,11 @@ public final class CitySnapshot {
 
     public List<Poi> pois() {
         return pois;
+    }
+
+    /** For the server's own use. */
+    public List<FeaturedTour> featuredTours() {
+        return featuredTours;
     }
 
     /** The box around the published POIs, if there are any. */

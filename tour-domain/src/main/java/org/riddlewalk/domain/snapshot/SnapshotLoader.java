@@ -9,6 +9,7 @@ import java.util.Set;
 import org.riddlewalk.domain.city.Categories;
 import org.riddlewalk.domain.city.Cities;
 import org.riddlewalk.domain.distance.MeasuredWalks;
+import org.riddlewalk.domain.featured.internal.FeaturedTours;
 import org.riddlewalk.domain.poi.CommittedPois;
 import org.riddlewalk.domain.poi.Poi;
 
@@ -28,6 +29,9 @@ class SnapshotLoader {
     @Inject
     MeasuredWalks measured;
 
+    @Inject
+    FeaturedTours featured;
+
     Map<String, Long> revisions() {
         Map<String, Long> revisions = cities.revisions();
         pois.keepOnly(revisions.keySet());
@@ -38,7 +42,8 @@ class SnapshotLoader {
     CitySnapshot load(String cityId) {
         // POIs before categories: a category that comes in between is then known, whoever uses it.
         List<Poi> catalogue = pois.of(cityId);
-        return new CitySnapshot(cities.get(cityId), categories.of(cityId), catalogue, measured.active(cityId));
+        return new CitySnapshot(
+                cities.get(cityId), categories.of(cityId), catalogue, measured.active(cityId), featured.of(cityId));
     }
 
     void keepDistancesOf(Set<String> cityIds) {

@@ -57,6 +57,18 @@ public final class Proxies {
                 || vouchesForTls(request.getRemoteAddr(), String.valueOf(request.getHeader("X-Forwarded-Proto")));
     }
 
+    /** This server's address as the client wrote it. A proxy of ours may have put its host into X-Forwarded-Host. */
+    public String origin(HttpServletRequest request) {
+        boolean ours = AddressRange.literal(request.getRemoteAddr())
+                .filter(this::trusts)
+                .isPresent();
+        String host = Optional.ofNullable(ours ? request.getHeader("X-Forwarded-Host") : null)
+                .map(hosts -> hosts.split(",", -1)[0].strip())
+                .or(() -> Optional.ofNullable(request.getHeader("Host")))
+                .orElseGet(() -> request.getServerName() + ":" + request.getServerPort());
+        return (cameByTls(request) ? "https://" : "http://") + host;
+    }
+
     boolean vouchesForTls(String peer, String forwardedProto) {
         return forwardedProto.split(",", -1)[0].strip().equalsIgnoreCase("https")
                 && AddressRange.literal(peer).filter(this::trusts).isPresent();

@@ -36,6 +36,14 @@ class ClientsTest {
     }
 
     @Test
+    void thePublicAddressIsAnOriginWithNoPath() {
+        assertThat(PublicAddress.parse("https://walks.example.org:8443/")).isEqualTo("https://walks.example.org:8443");
+        for (String wrong : List.of("walks.example.org", "https://example.org/walks", "https://example.org/#city=x")) {
+            assertThatThrownBy(() -> PublicAddress.parse(wrong)).hasMessageContaining("such as https://");
+        }
+    }
+
+    @Test
     void onlyOurProxyIsBelievedAboutTls() {
         Proxies ours = new Proxies(List.of("127.0.0.1"));
 

@@ -15,9 +15,11 @@ import jakarta.ws.rs.core.Request;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
+import java.text.Collator;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
@@ -42,6 +44,9 @@ public class CityResource {
     private final Map<CitySnapshot, Tagged> streets = Collections.synchronizedMap(new WeakHashMap<>());
     private final Map<CitySnapshot, NameIndex> names = Collections.synchronizedMap(new WeakHashMap<>());
     private final Map<CitySnapshot, List<MapShape>> shapes = Collections.synchronizedMap(new WeakHashMap<>());
+
+    private final Map<CitySnapshot, FeaturedRequests> featuredRequests =
+            Collections.synchronizedMap(new WeakHashMap<>());
 
     @Inject
     Snapshots snapshots;
@@ -73,11 +78,35 @@ public class CityResource {
             @Context Request request) {
         CitySnapshot city = snapshots.of(cityId);
         List<String> languages = WantedLanguages.of(Optional.ofNullable(language), headers, city.city());
-        Tagged places = new Tagged(city.pois().stream()
-                .sorted(Comparator.comparing(Poi::id))
-                .map(poi -> ListedPlaceJson.of(poi, languages))
-                .toList());
-        return Response.fromResponse(places.answer(request))
+        return translated(
+                city.pois().stream()
+                        .sorted(Comparator.comparing(Poi::id))
+                        .map(poi -> ListedPlaceJson.of(poi, languages))
+                        .toList(),
+                request);
+    }
+
+    @GET
+    @Path("{city}/featured-tours")
+    public Response featuredTours(
+            @PathParam("city") String cityId,
+            @QueryParam("language") @Nullable String language,
+            @Context HttpHeaders headers,
+            @Context Request request) {
+        CitySnapshot city = snapshots.of(cityId);
+        List<String> languages = WantedLanguages.of(Optional.ofNullable(language), headers, city.city());
+        FeaturedRequests requests = featuredRequests.computeIfAbsent(city, unused -> new FeaturedRequests());
+        return translated(
+                city.featuredTours().stream()
+                        .map(tour -> FeaturedTourJson.of(city, tour, requests.now(city, tour), languages))
+                        .sorted(Comparator.comparing(
+                                FeaturedTourJson::name, Collator.getInstance(Locale.forLanguageTag(languages.get(0)))))
+                        .toList(),
+                request);
+    }
+
+    private static Response translated(List<?> reply, Request request) {
+        return Response.fromResponse(new Tagged(reply).answer(request))
                 .header(HttpHeaders.VARY, HttpHeaders.ACCEPT_LANGUAGE)
                 .build();
     }

@@ -64,9 +64,7 @@ class PublicRules {
 
     /** Counts the request, and returns 0 or the seconds that its client must wait. */
     long secondsToWait(HttpServletRequest request, List<String> path) {
-        // A tour for offline play fetches all its pictures at once, and they never change.
-        boolean picture = !path.isEmpty() && path.get(0).equals("pictures");
-        return perMinute == 0 || picture ? 0 : allowance.take(proxies.client(request) + " " + route(path));
+        return perMinute == 0 ? 0 : allowance.take(proxies.client(request) + " " + route(path));
     }
 
     /**

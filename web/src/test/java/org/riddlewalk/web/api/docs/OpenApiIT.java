@@ -26,7 +26,7 @@ class OpenApiIT extends ContractChecks {
     @Override
     void callLaterOperations(Map<String, JsonNode> version) {
         contract.call("getVersionLosses", version);
-        List.of("listPlaces", "searchNames").forEach(contract::call);
+        List.of("listPlaces", "searchNames", "listFeaturedTours").forEach(contract::call);
         Map<String, Object> guided =
                 Map.of("start", Map.of("lat", 48.2085, "lon", 16.3721), "durationMinutes", 30, "directions", true);
         contract.send(app, "planTour", Map.of(), guided).expect(200);

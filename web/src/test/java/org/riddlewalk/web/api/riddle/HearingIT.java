@@ -31,7 +31,7 @@ class HearingIT {
     }
 
     private Api client(int number) {
-        return server.anonymous().with("X-Forwarded-For", "198.51.100." + number);
+        return server.anonymous().with("X-Forwarded-For", "198.18.7." + number);
     }
 
     /** The city's rows, as a backup has them. */
@@ -108,7 +108,7 @@ class HearingIT {
 
         server.admin().put(SETTINGS, Map.of("countOutcomes", false)).expect(200);
         assertThat(stored()).containsExactly(row.replace("%s", ""));
-        assertThat(server.log()).doesNotContain("198.51.100.", "well-1/reports");
+        assertThat(server.log()).doesNotContain("198.18.7.", "well-1/reports");
 
         server.admin().delete(SETTINGS).expect(204);
         assertThat(stored()).isEmpty();

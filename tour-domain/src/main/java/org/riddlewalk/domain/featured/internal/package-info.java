@@ -1,0 +1,2 @@
+/** The tours that editors name. For our own modules only. */
+package org.riddlewalk.domain.featured.internal;
