@@ -54,8 +54,12 @@ async function keepPage() {
 async function keepPictures(urls) {
   const cache = await caches.open(PICTURES);
   await dropAllBut(cache, urls);
-  await Promise.allSettled(urls.map(async url => await kept(PICTURES, url)
-    ?? cache.put(url, await fetch(url, { mode: 'no-cors', credentials: 'omit', referrerPolicy: 'no-referrer' }))));
+  await Promise.allSettled(urls.map(async url => {
+    if (await kept(PICTURES, url)) return;
+    const response = await fetch(url, { mode: 'no-cors', credentials: 'omit', referrerPolicy: 'no-referrer' });
+    // Another host's status cannot be read. A kept error of ours would hide the picture for good.
+    if (response.ok || response.type === 'opaque') await cache.put(url, response);
+  }));
 }
 
 addEventListener('install', () => skipWaiting());
@@ -74,7 +78,7 @@ addEventListener('fetch', event => {
   if (request.method !== 'GET') return;
   if (ours && request.mode === 'navigate' && pathname === '/') event.respondWith(openPage(event));
   else if (ours && PAGE_FILE.test(pathname)) event.respondWith(pageFile(event));
-  // Of all images, only the pictures of stops are asked for without a referrer.
+  // Of all images, only the pictures of stops and riddles are asked for without a referrer.
   else if (request.destination === 'image' && request.referrerPolicy === 'no-referrer') {
     event.respondWith(kept(PICTURES, request).then(copy => copy ?? fetch(request)));
   }

@@ -22,8 +22,8 @@ async function call(path, body, accept = 'application/json', patience = PATIENCE
     headers: { Accept: accept, ...(body && { 'Content-Type': 'application/json' }) },
     body: body && JSON.stringify(body),
     signal: AbortSignal.timeout(patience),
-  }).catch(() => {
-    throw new Refusal(0);
+  }).catch(({ name }) => {
+    throw Object.assign(new Refusal(0), { timedOut: name === 'TimeoutError' });
   });
   if (!response.ok) throw new Refusal(response.status, await response.json().catch(() => ({})));
   return response;
@@ -38,7 +38,10 @@ export const cities = () => json('cities');
 export const cityMap = (cityId, near) => json(`${city(cityId)}/map`, { near });
 export const tour = (cityId, request, patience) => json(`${city(cityId)}/tours`, request, patience);
 export const places = (cityId, language) => json(`${city(cityId)}/places?language=${language}`);
+export const featuredTours = (cityId, language) => json(`${city(cityId)}/featured-tours?language=${language}`);
 export const search = (cityId, text, language) => json(`${city(cityId)}/search`, { text, language });
 export const gpx = async (cityId, request) => (await call(`${city(cityId)}/tours`, request, 'application/gpx+xml')).blob();
 export const hint = (cityId, id, number, language) => json(`${riddle(cityId, id)}/hints/${number}?language=${language}`);
 export const answer = (cityId, id, attempt, patience) => json(`${riddle(cityId, id)}/answers`, attempt, patience);
+export const report = (cityId, id, reason) => call(`${riddle(cityId, id)}/reports`, { reason }, undefined, BRIEF_MILLIS);
+export const outcome = (cityId, id, how) => call(`${riddle(cityId, id)}/outcomes`, { outcome: how });

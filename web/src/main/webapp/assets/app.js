@@ -3,12 +3,15 @@ import * as api from './api.js';
 import { showMeasures } from './compare.js';
 import { byId, el, fill } from './dom.js';
 import * as ends from './ends.js';
+import { planFeatured, showFeatured } from './featured.js';
 import { Trouble, attempt, clearProblem } from './feedback.js';
 import * as form from './form.js';
 import { Game, riddleIds } from './game.js';
 import { language, switchLanguage, t, translatePage } from './language.js';
 import * as map from './map.js';
 import { keepPage, loadSite } from './offline.js';
+import { openOutbox } from './outbox.js';
+import { allowOtherHosts } from './pictures.js';
 import * as places from './places.js';
 import { hideGame, showGame } from './play-view.js';
 import { recall, remember } from './storage.js';
@@ -21,7 +24,7 @@ let settings;
 let view;
 let game;
 let placesLoaded;
-/** The tour on show, as { city, request, tour }. Its request gives that very tour again. */
+/** The tour on show, as { city, request, tour } and perhaps { featured }. Its request gives that very tour again. */
 let walk;
 /** The routes shown since the form was, oldest first. */
 let seen = [];
@@ -33,19 +36,24 @@ function enter(name, fragment = '') {
   if (location.hash.slice(1) !== fragment) history[name === view ? 'replaceState' : 'pushState'](null, '', url);
   view = document.body.dataset.view = name;
   for (const section of document.querySelectorAll('.view')) section.hidden = section.id !== name;
+  byId('privacy').open = name === 'plan';
   clearProblem();
   hideGame();
   map.pick();
   byId('panel').scrollTo(0, 0);
 }
 
-function loadPlaces() {
+/** What depends on both the city and the language. */
+function describeCity() {
   placesLoaded = places.load(city).then(ends.label);
+  showFeatured(city, id => attempt(() => openFeatured(id)));
+  byId('privacy-outcomes').textContent = t(city.countOutcomes ? 'privacy.outcomes.on' : 'privacy.outcomes.off');
+  byId('privacy').hidden = false;
 }
 
 function chooseCity(chosen) {
   city = chosen;
-  loadPlaces();
+  describeCity();
   remember('city', city.id);
   form.reset(city);
   map.showCity(city);
@@ -75,16 +83,28 @@ function present(request, tours, index) {
   link.set('seed', tour.seed);
   // So is a tour that starts now, since other doors may be open when its link is.
   if (walk.request.remaining || !link.has('startTime')) riddleIds(tour.stops).forEach(id => link.append('riddle', id));
-  enter('tour', link.toString());
-  byId('shared').hidden = true;
-  byId('compare').open = false;
-  showTour(walk, tours, chosen => {
+  showWalk(link, tours, chosen => {
     present(request, tours, chosen);
     byId('choices').children[chosen].focus();
   });
+}
+
+function showWalk(link, tours, onChoose) {
+  enter('tour', link.toString());
+  byId('shared').hidden = true;
+  byId('compare').open = false;
+  showTour(walk, tours, onChoose);
   prepareSheet(walk);
   map.showWalk(walk);
   byId('headline').focus();
+}
+
+async function openFeatured(id, extras = { startTime: form.request().startTime }) {
+  const asked = { city, view };
+  const { featured, request, tour } = await planFeatured(city, id, extras);
+  if (asked.city !== city || asked.view !== view) return;
+  walk = { city, featured, tour, request: { ...request, seed: tour.seed } };
+  showWalk(new URLSearchParams({ city: city.id, tour: id }), [tour]);
 }
 
 async function plan(extras = {}, alternatives = undefined, choose = () => 0) {
@@ -121,7 +141,6 @@ function play() {
   if (city !== game.city) chooseCity(game.city);
   enter('play', 'play');
   showGame(game, {
-    otherHosts: Boolean(settings.tiles),
     onLeave: backToForm,
     onEnd() {
       game.end();
@@ -142,6 +161,11 @@ async function openLink(link) {
   }
   await placesLoaded;
   try {
+    if (link.has('tour')) {
+      if (!linked) throw new Trouble('featured.gone');
+      await openFeatured(link.get('tour'));
+      return;
+    }
     if (!linked || !Number.isSafeInteger(seed) || !form.fromLink(link)) {
       form.reset(city);
       throw new Trouble('trouble.link');
@@ -166,8 +190,9 @@ async function changeLanguage() {
   map.translate();
   if (!city) return;
   form.label(city);
-  loadPlaces();
+  describeCity();
   if (view === 'plan') ends.show();
+  else if (view === 'tour' && walk.featured) await openFeatured(walk.featured.id, { seed: walk.request.seed, startTime: walk.request.startTime });
   else if (view === 'tour') await plan({ ...walk.request, language });
   else await game.translate().finally(play);
 }
@@ -177,6 +202,8 @@ async function start() {
   cities = cities.filter(({ example }) => example);
   if (!cities.length) throw new Trouble('trouble.noCity');
   map.setUp(settings);
+  allowOtherHosts(Boolean(settings.tiles));
+  openOutbox(cities);
   fill(byId('city'), cities.map(({ id, name }) => el('option', { value: id }, name)));
   game = Game.resume(cities);
   chooseCity(cities.find(({ id }) => id === recall('city')) ?? cities.reduce((a, b) => (b.poiCount > a.poiCount ? b : a)));
@@ -191,7 +218,7 @@ const clicks = {
   change: backToForm,
   another: () => attempt(planAnother),
   alternatives: () => attempt(() => plan({ seed: walk.tour.seed, startTime: walk.request.startTime }, 3)),
-  share,
+  share: () => share(walk),
   gpx: () => attempt(() => downloadGpx(walk)),
   print: () => print(),
   begin() {

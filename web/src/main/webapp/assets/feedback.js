@@ -24,6 +24,8 @@ export function showProblem(error, retryWith) {
   const box = fill(byId('problem'),
     el('p', {}, explain(error)),
     leastMinutes && retryWith && button('', t('refusal.time.accept', leastMinutes), () => retryWith(leastMinutes)));
+  // An old poster is no fault of the walker's, and should not look like one.
+  box.classList.toggle('gentle', error instanceof Trouble && error.message.startsWith('featured.'));
   box.hidden = false;
   box.focus();
 }

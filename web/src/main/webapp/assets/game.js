@@ -2,6 +2,7 @@
 import * as api from './api.js';
 import { legPaths } from './geometry.js';
 import { language } from './language.js';
+import { sendOutcome, sendReport } from './outbox.js';
 import { stayMinutes, walkingPast } from './shortening.js';
 import { recall, remember } from './storage.js';
 
@@ -100,14 +101,26 @@ export class Game {
         if (!answers || !error.unreachable) throw error;
         return this.#verdictOffline(attempt);
       });
-    if (verdict.correct || verdict.given || attempt.giveUp) this.#change({ riddle: { ...this.state.riddle, verdict } });
+    if (verdict.correct || verdict.given || attempt.giveUp) this.#settle(verdict);
     return verdict;
   }
 
   /** The walker's own word on an answer that the page could not judge. */
   judge(correct) {
-    const { riddle } = this.state;
-    this.#change({ riddle: { ...riddle, verdict: { ...riddle.verdict, correct, given: undefined } } });
+    this.#settle({ ...this.state.riddle.verdict, correct, given: undefined });
+  }
+
+  /** True once the report is sent, and false if it waits for a connection. A walk sends each only once. */
+  async report(reason) {
+    const { id } = this.stop.riddle;
+    const key = `${reason} ${id}`;
+    const { reported = [] } = this.state;
+    if (reported.includes(key)) return true;
+    this.#change({ reported: [...reported, key] });
+    return sendReport(this.city.id, id, reason).catch(error => {
+      this.#change({ reported });
+      throw error;
+    });
   }
 
   next() {
@@ -154,6 +167,13 @@ export class Game {
 
   end() {
     remember('game', null);
+  }
+
+  #settle(verdict) {
+    const { riddle } = this.state;
+    const wasOpen = !riddle.verdict || riddle.verdict.given;
+    this.#change({ riddle: { ...riddle, verdict } });
+    if (wasOpen && !verdict.given) sendOutcome(this.city.id, this.stop.riddle.id, verdict.correct);
   }
 
   #minutesNeeded(minutesToGo) {

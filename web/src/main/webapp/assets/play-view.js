@@ -8,6 +8,8 @@ import { duration, t } from './language.js';
 import { locate, watch } from './locate.js';
 import * as map from './map.js';
 import { keepWalk } from './offline.js';
+import { figure, pictureUrls } from './pictures.js';
+import { askWhatIsWrong, closeReport } from './report-view.js';
 import { results } from './result-view.js';
 import { riddleCard } from './riddle-view.js';
 import { stopsToDrop } from './shortening.js';
@@ -26,13 +28,6 @@ function progress(game) {
       el('span', { id: 'time-left' }, timeLeft(game))),
     el('div.progress', { ariaHidden: 'true' }, stops.map((stop, i) =>
       el(i <= done.length ? 'i.reached' : 'i', { vars: { colour: theme(game.city, stop.riddle.category).colour } }))));
-}
-
-function picture({ url, credit }) {
-  const figure = el('figure.picture');
-  return fill(figure,
-    el('img', { referrerPolicy: 'no-referrer', alt: '', onerror: () => figure.remove(), src: url }),
-    credit && el('figcaption.note', {}, credit));
 }
 
 function lateForm(game, hurry) {
@@ -59,14 +54,13 @@ function fillScreen(full) {
 export function hideGame() {
   stopFollowing?.();
   stopFollowing = null;
+  closeReport();
   fillScreen(false);
   delete document.body.dataset.phase;
   map.showWalker(null);
 }
 
-/** Pictures on other hosts show only where the operator allows those. */
-export function showGame(game, { otherHosts, onLeave, onEnd }) {
-  const pictured = stop => stop?.picture && (otherHosts || URL.parse?.(stop.picture.url, location)?.origin === location.origin);
+export function showGame(game, { onLeave, onEnd }) {
   let guide;
   let fix;
   let refused = false;
@@ -150,9 +144,10 @@ export function showGame(game, { otherHosts, onLeave, onEnd }) {
       news && el('ul.warnings', { role: 'status' },
         el('li', {}, news), warningItems(tour.warnings.filter(({ code }) => code === 'unknown-id' || code === 'direct-walk'))),
       arrived ? riddleCard(game, draw) : onTheWay(),
+      stop && button('.flag', t('report.ask'), () => askWhatIsWrong(game, () => skip())),
       arrived && !riddle.verdict && !riddle.hints.length && !guide.arrived && button('.back', t('play.notThere'), walkOn),
       arrived && stop.description && el('p.lead', {}, stop.description),
-      pictured(stop) && picture(stop.picture),
+      figure(stop?.picture),
       stop && lateForm(game, hurry),
       el('div.split', {},
         stop && !riddle.verdict && button('.link', t('play.skip'), () => skip()),
@@ -196,7 +191,7 @@ export function showGame(game, { otherHosts, onLeave, onEnd }) {
   }
 
   async function keep() {
-    if (!await keepWalk(game.walk, game.state.tour.stops.filter(pictured).map(stop => stop.picture.url))) return;
+    if (!await keepWalk(game.walk, pictureUrls(game.state.tour.stops))) return;
     game.markKept();
     if (byId('kept')) byId('kept').hidden = !game.state.kept;
   }

@@ -2,6 +2,7 @@
 import { button, byId, el, fill } from './dom.js';
 import { attempt } from './feedback.js';
 import { t } from './language.js';
+import { figure } from './pictures.js';
 
 function answerForm({ kind, choices }, send) {
   if (kind === 'check-in') return button('.primary', t('play.found'), () => send(t('play.found')));
@@ -58,6 +59,7 @@ export function riddleCard(game, redraw) {
 
   return el('div.card.riddle', {},
     el('h2.question', {}, riddle.question),
+    figure(riddle.picture, { alt: t('play.picture') }),
     hints.map((hint, i) => el('p.hint', { id: `hint-${i}`, tabIndex: -1 }, hint)),
     verdict?.given ? comparison(verdict, judge) : verdict ? verdictBox(verdict) : [
       answerForm(riddle, answer => send({ answer })),

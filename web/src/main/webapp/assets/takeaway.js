@@ -3,21 +3,24 @@ import * as api from './api.js';
 import { byId, el, fill } from './dom.js';
 import { stepList } from './guide-view.js';
 import { t } from './language.js';
+import { figure } from './pictures.js';
 import { tags } from './themes.js';
 import { legText, summary } from './tour-view.js';
 
-export async function share() {
+/** A featured tour's link tells nothing of the walker. */
+export async function share({ featured }) {
+  const note = t(featured ? 'featured.shareNote' : 'share.note');
   const url = location.href;
   byId('shared').hidden = false;
   byId('link').value = url;
   byId('link').select();
-  byId('share-note').textContent = t('share.note');
+  byId('share-note').textContent = note;
   try {
     if (navigator.share) {
       await navigator.share({ title: document.title, url });
     } else {
       await navigator.clipboard.writeText(url);
-      byId('share-note').textContent = `${t('share.copied')} ${t('share.note')}`;
+      byId('share-note').textContent = `${t('share.copied')} ${note}`;
     }
   } catch {
     // Cancelled or not allowed. The link is on the page to copy by hand.
@@ -31,9 +34,9 @@ export async function downloadGpx({ city, request }) {
 }
 
 /** Fills the sheet that takes the page's place in print. */
-export function prepareSheet({ city, tour }) {
+export function prepareSheet({ city, tour, featured }) {
   fill(byId('sheet'),
-    el('h1', {}, `Riddlewalk · ${city.name}`),
+    el('h1', {}, `${featured?.name ?? 'Riddlewalk'} · ${city.name}`),
     el('p.lead', {}, summary(tour)),
     el('ol', {}, tour.stops.map((stop, i) => el('li', {},
       el('h2', {}, stop.name),
@@ -41,6 +44,7 @@ export function prepareSheet({ city, tour }) {
       stepList(tour.legs[i]),
       tags(city, stop),
       el('p.question', {}, stop.riddle.question),
+      figure(stop.riddle.picture, { loading: 'lazy' }),
       stop.riddle.choices || stop.riddle.kind === 'check-in'
         ? el('ul', {}, (stop.riddle.choices ?? [t('play.found')]).map(choice => el('li', {}, choice)))
         : el('p.blank', {}, t('play.answer'))))),

@@ -1,9 +1,14 @@
 // A planned tour in words: the summary, the chart of legs and the timeline.
 import { button, byId, el, fill } from './dom.js';
+import { mendings } from './featured.js';
 import { warningItems } from './feedback.js';
 import { sightsText } from './guide-view.js';
 import { distance, duration, t } from './language.js';
 import { badge, tags, theme } from './themes.js';
+
+const NO_WALK_METERS = 5;
+/** Warnings that tell the walker to change wishes, which a featured tour does not let them. */
+const ABOUT_WISHES = /^(preference-.*|time-unused|unknown-id)$/;
 
 /** The time on the city's clock if the tour has one, else the time since its start. */
 function clock({ city, tour }, minutes) {
@@ -19,13 +24,13 @@ export function summary({ summary: sums }) {
   ].filter(Boolean).join(' ');
 }
 
-export const legText = leg => (leg.meters < 5 ? t('tour.noLeg') : t('tour.leg', distance(leg.meters), duration(leg.minutes)));
+export const legText = leg => (leg.meters < NO_WALK_METERS ? t('tour.noLeg') : t('tour.leg', distance(leg.meters), duration(leg.minutes)));
 
 function chart({ city, request, tour }) {
   const lengths = tour.legs.map(leg => leg.meters);
   const longest = Math.max(1, ...lengths);
   return [
-    el('figcaption', {}, t('tour.legs', distance(Math.min(...lengths)), distance(longest))),
+    el('figcaption', {}, t('tour.legs', distance(Math.min(longest, ...lengths.filter(meters => meters >= NO_WALK_METERS))), distance(longest))),
     el('div.bars', { ariaHidden: 'true' }, lengths.map((meters, i) => {
       const stop = tour.stops[i];
       const colour = stop ? theme(city, stop.riddle.category).colour : 'var(--teal-900)';
@@ -52,9 +57,13 @@ function timeline(walk) {
 }
 
 export function showTour(walk, tours, onChoose) {
-  const { tour } = walk;
-  byId('headline').textContent = t('tour.title', tour.stops.length, duration(tour.summary.totalMinutes));
-  byId('summary').textContent = summary(tour);
+  const { tour, featured } = walk;
+  const title = t('tour.title', tour.stops.length, duration(tour.summary.totalMinutes));
+  byId('change').textContent = t(featured ? 'featured.leave' : 'tour.change');
+  byId('headline').textContent = featured?.name ?? title;
+  fill(byId('blurb'), featured?.blurb).hidden = !featured?.blurb;
+  byId('summary').textContent = featured ? `${title}. ${summary(tour)}` : summary(tour);
+  for (const id of ['another', 'alternatives', 'compare']) byId(id).hidden = Boolean(featured);
   fill(byId('choices'), tours.length > 1 && tours.map((other, i) => {
     const choice = button('', [
       el('b', {}, t('tour.choice', i + 1)), ' ',
@@ -63,7 +72,9 @@ export function showTour(walk, tours, onChoose) {
     choice.ariaPressed = String(other === tour);
     return choice;
   }));
-  fill(byId('warnings'), warningItems(tour.warnings), tour.changes?.dropped.length > 0 && el('li', {}, t('tour.changed')));
+  const changes = featured ? mendings(walk) : [tour.changes?.dropped.length > 0 && t('tour.changed')];
+  fill(byId('warnings'), changes.map(text => text && el('li', {}, text)),
+    warningItems(tour.warnings.filter(({ code }) => !featured || !ABOUT_WISHES.test(code))));
   byId('hours-note').hidden = !tour.stops.some(stop => stop.hours === 'unknown');
   fill(byId('legs'), chart(walk));
   fill(byId('timeline'), timeline(walk));

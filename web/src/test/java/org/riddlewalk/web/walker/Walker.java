@@ -78,6 +78,12 @@ record Walker(Page page) {
 
     /** Has axe examine the screen, and leaves a picture of it in target/screenshots. */
     void inspect(String screen) {
+        Browser.screenshot(page, "walker-" + screen);
+        assertAccessible(page, screen);
+        assertThat(page.evaluate("panel.scrollWidth <= panel.clientWidth")).isEqualTo(true);
+    }
+
+    static void assertAccessible(Page page, String screen) {
         if (page.evaluate("typeof axe").equals("undefined")) {
             try (InputStream axe = Walker.class.getResourceAsStream("/axe.min.js")) {
                 page.evaluate("() => {" + new String(axe.readAllBytes(), StandardCharsets.UTF_8) + "\n}");
@@ -85,7 +91,6 @@ record Walker(Page page) {
                 throw new UncheckedIOException(e);
             }
         }
-        Browser.screenshot(page, "walker-" + screen);
         assertThat((List<?>) page.evaluate("""
                 async () => (await axe.run({ preload: false, resultTypes: ['violations'] })).violations
                   .filter(({ impact }) => impact === 'serious' || impact === 'critical')
@@ -93,7 +98,6 @@ record Walker(Page page) {
                 """))
                 .as("what axe finds on the screen " + screen)
                 .isEmpty();
-        assertThat(page.evaluate("panel.scrollWidth <= panel.clientWidth")).isEqualTo(true);
     }
 
     void answer(String text) {
