@@ -4,6 +4,7 @@ const Calls = (() => {
   const LONG_SIDE = 1600;
   const TAKEN_AS_THEY_ARE = ['image/jpeg', 'image/png', 'image/gif'];
   const MAX_BYTES = 30 * 1024 * 1024;
+  const TOO_LARGE = 'The file is larger than 30 MB; scale it down, or save it as JPEG.';
   // On a weak signal a request can hang for good. The allowance is for a sender of 10 kB/s.
   const patienceMillis = body => 30_000 + (body?.size ?? 0) / 10;
 
@@ -67,9 +68,9 @@ const Calls = (() => {
       }
     }
     const converted = await shrunk(file);
-    if (converted.size > MAX_BYTES) throw new Failure('refused', 'The file is larger than 30 MB; scale it down, or save it as JPEG.');
+    if (converted.size > MAX_BYTES) throw new Failure('refused', TOO_LARGE);
     return (await send('picture', city, converted)).url;
   }
 
-  return { send, sendPicture, shrunk };
+  return { send, sendPicture, shrunk, MAX_BYTES, TOO_LARGE };
 })();

@@ -13,7 +13,7 @@ document.addEventListener('DOMContentLoaded', () => {
 
   function show(widget) {
     const url = address(widget).value.trim();
-    const uploaded = url.startsWith('/api/v1/pictures/');
+    const uploaded = /^\/api\/v1\/pictures\/[0-9a-f]{64}\.jpg$/.test(url);
     const image = widget.querySelector('img');
     widget.classList.toggle('uploaded', uploaded);
     image.hidden = !uploaded && !(widget.dataset.otherHosts === 'true' && /^https?:\/\/\S+$/i.test(url));

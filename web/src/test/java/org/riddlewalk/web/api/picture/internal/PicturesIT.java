@@ -182,6 +182,9 @@ class PicturesIT {
 
         ofPlace.getByText("Remove the picture").click();
         ofPlace.getByText("Give a web address").click();
+        ofPlace.getByLabel("Picture address").fill("gate.jpg");
+        page.click("[id='editor:save']");
+        assertThat(ofPlace.locator("[aria-invalid=true]")).isFocused();
         ofPlace.getByLabel("Picture address").fill("https://example.org/gate.jpg");
         page.click("[id='editor:save']");
         assertThat(page.locator(".outcome.done")).containsText("Saved");
