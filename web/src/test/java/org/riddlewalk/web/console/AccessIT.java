@@ -59,6 +59,8 @@ class AccessIT {
             POST /api/v1/cities/{city}/tours = public
             POST /api/v1/cities/{city}/riddles/{riddle}/answers = public
             GET /api/v1/cities/{city}/riddles/{riddle}/hints/{number} = public
+            POST /api/v1/cities/{city}/riddles/{riddle}/reports = public
+            POST /api/v1/cities/{city}/riddles/{riddle}/outcomes = public
             GET /api/v1/map = public
             GET /api/v1/openapi.json = public
             GET /api/v1/admin/holiday-lists = editor admin
@@ -69,6 +71,8 @@ class AccessIT {
             GET /api/v1/admin/cities/{city}/places/{place} = editor admin
             PUT /api/v1/admin/cities/{city}/places/{place} = editor admin
             DELETE /api/v1/admin/cities/{city}/places/{place} = editor admin
+            PUT /api/v1/admin/cities/{city}/places/{place}/picture = editor admin
+            POST /api/v1/admin/cities/{city}/proposals = editor admin
             GET /api/v1/admin/cities/{city}/pois/export = editor admin
             POST /api/v1/admin/cities/{city}/pois/import = editor admin
             POST /api/v1/admin/cities/{city}/pois/imports/{importId}/undo = editor admin

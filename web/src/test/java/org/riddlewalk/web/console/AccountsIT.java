@@ -35,6 +35,7 @@ class AccountsIT {
     void rolesAndCitiesGuardPagesPostbacksAndTokensFromTheMomentTheyChange() {
         browser.expectStatus(403);
         server.admin().put(CITY, SETTINGS);
+        server.admin().put("/api/v1/admin/cities/accounts-kept", Map.of("name", "Accounts kept", "timeZone", "UTC"));
         AccountsScreen admin = new AccountsScreen(browser, server);
         admin.createSettled("role-holder");
         Page editor = browser.logIn(server, "role-holder", PASSWORD);
@@ -63,10 +64,10 @@ class AccountsIT {
         editor.navigate("/admin/city?city=accounts-test");
         editor.fill("[id='settings:name']", "Renamed without the city");
         Page creating = editor.context().newPage();
-        creating.navigate("/admin/city?city=vienna&new=true");
+        creating.navigate("/admin/city?city=accounts-kept&new=true");
         creating.fill("[id='settings:name']", "Accounts never");
         creating.selectOption("[id='settings:zone']", "UTC");
-        admin.toggle("role-holder", "All cities", vienna());
+        admin.toggle("role-holder", "All cities", "Accounts kept");
         editor.click("[id='settings:save']");
         creating.click("[id='settings:create']");
         assertThat(editor.locator("h1")).hasText("This city is not open to you");
@@ -138,14 +139,6 @@ class AccountsIT {
         Api afterReset = assertMustChoose(admin.page.innerText("#password"));
         admin.confirm("forgetful", "Delete");
         assertThat(afterReset.get("/admin/login").body()).doesNotContain("forgetful");
-    }
-
-    private String vienna() {
-        return server.anonymous()
-                .get("/api/v1/cities/vienna")
-                .json()
-                .path("name")
-                .asText();
     }
 
     /** Returns the session that waits for the choice. */

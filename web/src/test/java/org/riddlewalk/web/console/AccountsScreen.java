@@ -46,17 +46,21 @@ final class AccountsScreen {
                 .forEach(label -> row(name)
                         .getByText(label, new Locator.GetByTextOptions().setExact(true))
                         .click());
-        row(name).getByText("Save").click();
+        press(name, "Save");
         Browser.settle(page);
     }
 
     void confirm(String name, String button) {
-        row(name).getByText(button).click();
+        press(name, button);
         page.click("[id='confirm:yes']");
         Browser.settle(page);
     }
 
-    Locator row(String name) {
+    private void press(String name, String button) {
+        row(name).locator("button:has-text('" + button + "')").click();
+    }
+
+    private Locator row(String name) {
         return page.locator("#accounts tr:has(b:text-is('" + name + "'))");
     }
 

@@ -19,6 +19,7 @@ import org.riddlewalk.admin.account.Role;
 import org.riddlewalk.admin.console.CityChoice;
 import org.riddlewalk.admin.console.Exchange;
 import org.riddlewalk.admin.console.Messages;
+import org.riddlewalk.domain.city.City;
 import org.riddlewalk.domain.input.Keys;
 
 /** Everyone's accounts, for admins. */
@@ -45,7 +46,9 @@ public class AccountsPage implements Serializable {
 
     @PostConstruct
     void load() {
-        entries = accounts.all().stream().map(Entry::new).toList();
+        entries = accounts.all().stream()
+                .map(account -> new Entry(account, choice.getAll()))
+                .toList();
         cities = choice.getAll().stream()
                 .map(city -> new SelectItem(city.id(), city.name()))
                 .toList();
@@ -124,16 +127,26 @@ public class AccountsPage implements Serializable {
 
         Entry() {}
 
-        Entry(Account account) {
+        Entry(Account account, List<City> cities) {
             name = account.name();
             roles = new ArrayList<>(account.roles().stream().map(Keys::of).toList());
             allCities = account.allCities();
             cityIds = new ArrayList<>(account.cityIds());
-            if (!allCities && cityIds.isEmpty()) {
-                remark = "Has no city";
-            } else if (account.mustChoosePassword()) {
-                remark = "Has yet to choose a password";
+            List<String> remarks = new ArrayList<>();
+            if (!allCities) {
+                // Among many cities, the ticked ones may be scrolled out of sight.
+                remarks.add(
+                        cityIds.isEmpty()
+                                ? "Has no city."
+                                : cities.stream()
+                                        .filter(city -> account.reaches(city.id()))
+                                        .map(City::name)
+                                        .collect(Collectors.joining(", ", "Only ", ".")));
             }
+            if (account.mustChoosePassword()) {
+                remarks.add("Has yet to choose a password.");
+            }
+            remark = String.join(" ", remarks);
         }
 
         Set<Role> chosenRoles() {
