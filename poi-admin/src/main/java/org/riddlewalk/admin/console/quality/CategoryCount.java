@@ -9,11 +9,20 @@ import org.riddlewalk.domain.riddle.Difficulty;
 import org.riddlewalk.domain.riddle.Riddle;
 import org.riddlewalk.domain.snapshot.CitySnapshot;
 
-/** A category's published riddles, from easy to hard. */
-public record CategoryCount(String label, String colour, List<Long> byDifficulty) implements Serializable {
+/** A category's published riddles that ask a question, from easy to hard, and its check-ins that ask none. */
+public record CategoryCount(String label, String colour, List<Long> byDifficulty, long withoutQuestion)
+        implements Serializable {
+    public CategoryCount(String label, String colour, List<Long> byDifficulty) {
+        this(label, colour, byDifficulty, 0);
+    }
+
     static List<CategoryCount> of(CitySnapshot snapshot) {
+        Map<String, Long> bare = snapshot.pois().stream()
+                .flatMap(poi ->
+                        poi.riddles().stream().filter(riddle -> !poi.questions().contains(riddle)))
+                .collect(Collectors.groupingBy(Riddle::category, Collectors.counting()));
         Map<String, Map<Difficulty, Long>> counts = snapshot.pois().stream()
-                .flatMap(poi -> poi.riddles().stream())
+                .flatMap(poi -> poi.questions().stream())
                 .collect(Collectors.groupingBy(
                         Riddle::category, Collectors.groupingBy(Riddle::difficulty, Collectors.counting())));
         return snapshot.categories().stream()
@@ -23,7 +32,8 @@ public record CategoryCount(String label, String colour, List<Long> byDifficulty
                         Arrays.stream(Difficulty.values())
                                 .map(difficulty -> counts.getOrDefault(category.id(), Map.of())
                                         .getOrDefault(difficulty, 0L))
-                                .toList()))
+                                .toList(),
+                        bare.getOrDefault(category.id(), 0L)))
                 .toList();
     }
 

@@ -2,11 +2,15 @@ package org.riddlewalk.admin.console.quality;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.riddlewalk.admin.exchange.mapping.Spelling;
 import org.riddlewalk.domain.geo.Position;
 import org.riddlewalk.domain.poi.Poi;
+import org.riddlewalk.domain.poi.PoiText;
 
 /** Finds POIs that are probably one place: close together, with the same name or one that only adds words. */
 final class Duplicates {
@@ -36,14 +40,44 @@ final class Duplicates {
                     break;
                 }
                 if (Math.abs(there.lon() - here.lon()) <= lonReach && one.resembles(other)) {
-                    String detail =
-                            "%s m from “%s”".formatted(Math.round(here.metersTo(there)), other.poi.name(languages));
-                    findings.add(new Finding(one.poi.id(), one.poi.name(languages), detail, other.poi.id()));
+                    findings.add(pair(one.poi, other.poi, languages));
                     break;
                 }
             }
         }
         return findings;
+    }
+
+    /** Those of one POI, as {@link #among} the city's would tell them, but each seen from that POI. */
+    static List<Finding> at(Poi poi, List<Poi> pois, List<String> languages) {
+        // A neighbour's finding names the first POI that it resembles, so its own neighbours count too.
+        Map<String, Poi> near = new LinkedHashMap<>();
+        pois.stream()
+                .filter(other -> other.position().metersTo(poi.position()) <= 2 * SAME_NAME_METERS)
+                .forEach(other -> near.put(other.id(), other));
+        return among(List.copyOf(near.values()), languages).stream()
+                .filter(found ->
+                        found.poiId().equals(poi.id()) || found.otherId().equals(poi.id()))
+                .map(found -> found.poiId().equals(poi.id())
+                        ? found
+                        : pair(poi, Objects.requireNonNull(near.get(found.poiId())), languages)
+                                .withKey(found.key()))
+                .toList();
+    }
+
+    /** Its fingerprint is the same from both sides. */
+    private static Finding pair(Poi one, Poi other, List<String> languages) {
+        String detail = "%s m from “%s”"
+                .formatted(Math.round(one.position().metersTo(other.position())), other.name(languages));
+        return Finding.at(one, languages, detail, Set.of(identity(one), identity(other)))
+                .withOther(other.id());
+    }
+
+    private static List<Object> identity(Poi poi) {
+        return List.of(
+                poi.id(),
+                poi.position(),
+                poi.texts().values().stream().map(PoiText::name).toList());
     }
 
     /** A POI with the words of its name in each language. */

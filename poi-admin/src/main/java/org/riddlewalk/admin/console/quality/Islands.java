@@ -3,6 +3,8 @@ package org.riddlewalk.admin.console.quality;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.riddlewalk.domain.distance.Walks;
 import org.riddlewalk.domain.snapshot.Network;
 import org.riddlewalk.domain.snapshot.Site;
@@ -31,6 +33,14 @@ final class Islands {
                 .sorted(Comparator.comparingInt(island -> -island.size()))
                 .skip(1)
                 .flatMap(List::stream)
+                .toList();
+    }
+
+    /** The POIs of the largest group. */
+    static List<Site> mainland(Network network) {
+        Set<Integer> apart = cutOff(network).stream().map(Site::place).collect(Collectors.toSet());
+        return network.sites().stream()
+                .filter(site -> !apart.contains(site.place()))
                 .toList();
     }
 

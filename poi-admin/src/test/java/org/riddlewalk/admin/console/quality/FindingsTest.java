@@ -4,32 +4,41 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.riddlewalk.admin.console.quality.Town.CITY;
 import static org.riddlewalk.admin.console.quality.Town.ORIGIN;
+import static org.riddlewalk.admin.console.quality.Town.asking;
 import static org.riddlewalk.admin.console.quality.Town.poi;
 
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.riddlewalk.domain.distance.DistanceSource;
 import org.riddlewalk.domain.distance.Place;
 import org.riddlewalk.domain.distance.Walks;
 import org.riddlewalk.domain.geo.Position;
+import org.riddlewalk.domain.poi.Picture;
 import org.riddlewalk.domain.poi.Poi;
 import org.riddlewalk.domain.poi.PoiText;
+import org.riddlewalk.domain.poi.Prominence;
+import org.riddlewalk.domain.poi.internal.Gap;
+import org.riddlewalk.domain.poi.internal.Translatable;
 import org.riddlewalk.domain.riddle.Difficulty;
 import org.riddlewalk.domain.riddle.Riddle;
 import org.riddlewalk.domain.riddle.RiddleKind;
 import org.riddlewalk.domain.riddle.RiddleText;
 import org.riddlewalk.domain.snapshot.CitySnapshot;
+import org.riddlewalk.domain.translation.internal.Origins;
 
 class FindingsTest {
     private static final int NONE = Walks.UNREACHABLE;
+    private static final StreetWord SILENCE = new StreetWord(List.of(), List.of());
+    private static final List<String> LANGUAGES = List.of("en", "de");
 
     @Test
     void aTidyTownHasNoFindings() {
-        List<Poi> pois = List.of(poi("a", "Mill", 0, 0), poi("b", "Well", 5, 0));
+        List<Poi> pois = List.of(asking(poi("a", "Mill", 0, 0)), asking(poi("b", "Well", 5, 0)));
 
-        assertThat(new Findings(Town.snapshot(CITY, pois), pois).topics())
+        assertThat(new Findings(Town.snapshot(CITY, pois), pois).topics(SILENCE, List.of(), Map.of()))
                 .isNotEmpty()
                 .allMatch(topic -> topic.count() == 0);
     }
@@ -66,17 +75,100 @@ class FindingsTest {
     }
 
     @Test
-    void onlyTextThatExistsNeedsTranslating() {
-        RiddleText question = new RiddleText("How old?", List.of(), List.of("9"), List.of(), "");
-        List<Poi> pois = List.of(
-                poi("done", ORIGIN, "", Map.of("en", new PoiText("Mill", ""), "de", new PoiText("Mühle", ""))),
-                poi("open", ORIGIN, "", Map.of("en", new PoiText("Well", "Deep.")))
-                        .withRiddles(List.of(new Riddle(
-                                "r", "art", Difficulty.EASY, RiddleKind.TEXT, 0, true, Map.of("en", question)))));
+    void aPlacesOwnFindingsAreTheCitysAndADuplicateShowsOnBothSides() {
+        List<Poi> pois = List.of(poi("a", "Mill", 0, 0), poi("b", "Mill", 60, 0), withHours("c", "ask the baker"));
+        Finding listed = topic("duplicates", pois).shown().get(0);
 
-        assertThat(topic("translations", Town.snapshot(CITY.withLanguages(List.of("en", "de")), pois), pois)
-                        .shown())
-                .containsExactly(new Finding("open", "Well", "German: name, description, 1 riddle", ""));
+        for (String id : List.of("a", "b")) {
+            List<Topic> topics =
+                    Findings.at(id, Town.snapshot(CITY, pois), pois).topics(SILENCE, List.of(), Map.of());
+            assertThat(topics)
+                    .filteredOn(topic -> topic.count() > 0)
+                    .extracting(Topic::id)
+                    .containsExactly("questions", "duplicates");
+            assertThat(topics)
+                    .flatExtracting(Topic::shown)
+                    .allMatch(finding -> finding.poiId().equals(id))
+                    .extracting(Finding::key, Finding::fingerprint)
+                    .contains(tuple(listed.key(), listed.fingerprint()));
+        }
+    }
+
+    @Test
+    void aDismissedFindingReturnsOnlyWhenWhatItIsAboutChanges() {
+        Poi baker = withHours("baker", "ask the baker");
+        Finding finding = topic("hours", List.of(baker)).shown().get(0);
+        Map<String, Integer> dismissals = Map.of(finding.key(), finding.fingerprint());
+
+        assertThat(Stream.of(
+                        baker,
+                        asking(baker).withPosition(ORIGIN.moved(9, 9)),
+                        baker.withOpeningHours("ask the butcher")))
+                .map(poi -> topic("hours", Town.snapshot(CITY, List.of(poi)), List.of(poi), dismissals))
+                .extracting(Topic::count, Topic::dismissedCount)
+                .containsExactly(tuple(0, 1), tuple(0, 1), tuple(1, 0));
+    }
+
+    @Test
+    void placesWithoutAPublishedQuestionComeByFame() {
+        Riddle drafted = new Riddle(
+                "d",
+                "art",
+                Difficulty.EASY,
+                RiddleKind.TEXT,
+                0,
+                false,
+                Map.of("en", Town.QUESTION),
+                false,
+                "start_date=1900");
+        List<Poi> pois = List.of(
+                poi("hidden", "A", 0, 0).withProminence(Prominence.HIDDEN),
+                asking(poi("done", "B", 0, 0)),
+                poi("drafted & waiting", "C", 0, 0).withRiddles(List.of(drafted)),
+                poi("famous", "D", 0, 0).withProminence(Prominence.MAIN));
+
+        assertThat(topic("questions", pois).shown())
+                .extracting(Finding::name, Finding::page)
+                .containsExactly(tuple("D", ""), tuple("C", "review?id=drafted+%26+waiting"), tuple("A", ""));
+    }
+
+    @Test
+    void aNameNeedsNoTranslating() {
+        List<Poi> pois = List.of(
+                poi("named", ORIGIN, "", Map.of("en", new PoiText("Mill", ""))),
+                poi("described", ORIGIN, "", Map.of("en", new PoiText("Well", "Deep."))));
+        List<Gap> gaps = pois.stream()
+                .flatMap(poi -> new Translatable(poi, Origins.NONE).gaps(LANGUAGES).stream())
+                .toList();
+
+        assertThat(new Writing(pois, LANGUAGES).untranslated(gaps))
+                .extracting(Finding::detail, Finding::page)
+                .containsExactly(tuple("German: 1 text missing", "translate?from=en&to=de&id=described"));
+    }
+
+    @Test
+    void languagesMustAgreeOnTheRightChoice() {
+        List<Poi> pois = List.of(choosing("agreeing", "Eisen"), choosing("disagreeing", "Holz"));
+
+        assertThat(new Writing(pois, LANGUAGES).disagreeing())
+                .extracting(Finding::poiId)
+                .containsExactly("disagreeing");
+    }
+
+    @Test
+    void aPictureNeedsACreditAndATextAlternative() {
+        String url = "https://example.org/a.jpg";
+        List<Poi> pois = List.of(
+                poi("a", "A", 0, 0).withPicture(new Picture(url, "Archive", Map.of("en", "A mill"))),
+                poi("b", "B", 0, 0)
+                        .withPicture(new Picture(url, ""))
+                        .withPictureOf("b-1", new Picture(url, "Archive")));
+
+        assertThat(topic("pictures", pois).shown())
+                .extracting(Finding::detail)
+                .containsExactly(
+                        "Its picture has no credit and no text alternative",
+                        "The picture of riddle 1 has no text alternative");
     }
 
     @Test
@@ -105,22 +197,31 @@ class FindingsTest {
                 .containsExactly("one-way");
         assertThat(new Findings(snapshot, pois).inTours()).extracting(Poi::id).containsExactly("b", "c");
         assertThat(topic("far", snapshot, pois).shown())
-                .containsExactly(new Finding("c", "C", "80 m from the nearest path", ""));
+                .extracting(Finding::poiId, Finding::detail)
+                .containsExactly(tuple("c", "80 m from the nearest path"));
         assertThat(topic("unused", snapshot, pois).shown())
                 .extracting(Finding::poiId, finding -> finding.detail().contains("riddle"))
                 .containsExactly(tuple("new", false), tuple("bare", true));
     }
 
     @Test
-    void countsLeaveOutDraftsButNoCategory() {
+    void countsLeaveOutDraftsAndKeepBareCheckInsApart() {
         List<Poi> pois = List.of(
-                poi("a", "A", 0, 0),
+                asking(poi("a", "A", 0, 0)),
                 poi("b", "B", 0, 0).withRiddles(List.of(Riddle.checkIn("b-1", "art", Difficulty.HARD))),
                 poi("draft", "C", 0, 0).withPublished(false));
 
         assertThat(CategoryCount.of(Town.snapshot(CITY, pois)))
-                .extracting(CategoryCount::label, CategoryCount::byDifficulty)
-                .containsExactly(tuple("Art", List.of(1L, 0L, 1L)), tuple("food", List.of(0L, 0L, 0L)));
+                .extracting(CategoryCount::label, CategoryCount::byDifficulty, CategoryCount::withoutQuestion)
+                .containsExactly(tuple("Art", List.of(1L, 0L, 0L), 1L), tuple("food", List.of(0L, 0L, 0L), 0L));
+    }
+
+    private static Poi choosing(String id, String rightInGerman) {
+        Map<String, RiddleText> texts = Map.of(
+                "en", new RiddleText("Of what?", List.of("Iron", "Wood"), List.of("Iron"), List.of(), ""),
+                "de", new RiddleText("Woraus?", List.of("Eisen", "Holz"), List.of(rightInGerman), List.of(), ""));
+        return poi(id, id, 0, 0)
+                .withRiddles(List.of(new Riddle(id + "-1", "art", Difficulty.EASY, RiddleKind.CHOICE, 0, true, texts)));
     }
 
     private static Poi withHours(String id, String hours) {
@@ -132,8 +233,12 @@ class FindingsTest {
     }
 
     private static Topic topic(String id, CitySnapshot snapshot, List<Poi> pois) {
+        return topic(id, snapshot, pois, Map.of());
+    }
+
+    private static Topic topic(String id, CitySnapshot snapshot, List<Poi> pois, Map<String, Integer> dismissals) {
         return new Findings(snapshot, pois)
-                .topics().stream()
+                .topics(SILENCE, List.of(), dismissals).stream()
                         .filter(topic -> topic.id().equals(id))
                         .findFirst()
                         .orElseThrow();

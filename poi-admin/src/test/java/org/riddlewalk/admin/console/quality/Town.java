@@ -15,12 +15,15 @@ import org.riddlewalk.domain.poi.PoiText;
 import org.riddlewalk.domain.poi.Prominence;
 import org.riddlewalk.domain.riddle.Difficulty;
 import org.riddlewalk.domain.riddle.Riddle;
+import org.riddlewalk.domain.riddle.RiddleKind;
+import org.riddlewalk.domain.riddle.RiddleText;
 import org.riddlewalk.domain.snapshot.CitySnapshot;
 
 /** A made-up town, laid out in metres. */
 final class Town {
     static final Position ORIGIN = new Position(48, 16);
     static final City CITY = City.named("town", "Town", ZoneId.of("UTC"));
+    static final RiddleText QUESTION = new RiddleText("How old?", List.of(), List.of("9"), List.of(), "");
     private static final List<Category> CATEGORIES =
             List.of(Category.next("art", Map.of("en", "Art"), 0), Category.next("food", Map.of(), 1));
 
@@ -34,6 +37,11 @@ final class Town {
         List<Riddle> riddles = List.of(Riddle.checkIn(id + "-1", "art", Difficulty.EASY));
         return new Poi(
                 id, position, null, Prominence.STANDARD, true, hours, Set.of(), new Picture("", ""), texts, riddles);
+    }
+
+    static Poi asking(Poi poi) {
+        return poi.withRiddles(List.of(
+                new Riddle(poi.id() + "-1", "art", Difficulty.EASY, RiddleKind.TEXT, 0, true, Map.of("en", QUESTION))));
     }
 
     static CitySnapshot snapshot(City city, List<Poi> pois) {
