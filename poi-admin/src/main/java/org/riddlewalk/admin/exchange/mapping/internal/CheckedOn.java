@@ -2,7 +2,11 @@ package org.riddlewalk.admin.exchange.mapping.internal;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
+import java.time.format.ResolverStyle;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -16,6 +20,12 @@ public final class CheckedOn {
     private static final Pattern YEAR_LAST =
             Pattern.compile("(\\d{1,2})([-/.]) ?(\\d{1,2})\\2 ?(\\d{4}|\\d{2})(?: .*)?");
 
+    /** As in "31 May 2026", "31-May-26" and "May 31, 2026", once only spaces stand between the parts. */
+    private static final DateTimeFormatter MONTH_NAMED = new DateTimeFormatterBuilder()
+            .parseCaseInsensitive()
+            .appendPattern("[d MMMM ][d MMM ][MMMM d ][MMM d ][uuuu][uu]")
+            .toFormatter(Locale.ENGLISH)
+            .withResolverStyle(ResolverStyle.STRICT);
     /** Spreadsheets count days from here. */
     private static final LocalDate DAY_ZERO = LocalDate.of(1899, 12, 30);
 
@@ -51,7 +61,15 @@ public final class CheckedOn {
                     day(year, date.group(3), date.group(1)),
                     date.group(2).equals(".") ? Stream.empty() : day(year, date.group(1), date.group(3)));
         }
-        return text.matches("[4-6]\\d{4}") ? Stream.of(DAY_ZERO.plusDays(Long.parseLong(text))) : Stream.empty();
+        return text.matches("[4-6]\\d{4}") ? Stream.of(DAY_ZERO.plusDays(Long.parseLong(text))) : withMonthName(text);
+    }
+
+    private static Stream<LocalDate> withMonthName(String text) {
+        try {
+            return Stream.of(LocalDate.parse(text.replaceAll("[-.,/ ]+", " "), MONTH_NAMED));
+        } catch (DateTimeException noDate) {
+            return Stream.empty();
+        }
     }
 
     private static Stream<LocalDate> day(String year, String month, String day) {

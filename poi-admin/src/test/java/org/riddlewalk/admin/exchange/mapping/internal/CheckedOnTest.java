@@ -19,6 +19,9 @@ class CheckedOnTest {
                 "25.3.26",
                 "25/03/2026",
                 "3/25/26",
+                "25 Mar 2026",
+                "25-mar-26",
+                "March 25, 2026",
                 "46106"
             })
     void aDayIsReadAsSpreadsheetsSaveIt(String text) {
