@@ -180,7 +180,7 @@ class PicturesIT {
         assertThat(saved.at("/riddles/0/picture/alt/en").asText()).isEqualTo("A tower");
         server.anonymous().get(saved.at("/riddles/0/picture/url").asText()).expect(200);
 
-        ofPlace.getByText("Remove the picture").click();
+        ofPlace.getByText("Clear the picture").click();
         ofPlace.getByText("Give a web address").click();
         ofPlace.getByLabel("Picture address").fill("gate.jpg");
         page.click("[id='editor:save']");
