@@ -55,6 +55,7 @@ class AccessIT {
             GET /api/v1/cities/{city}/streets = public
             POST /api/v1/cities/{city}/map = public
             GET /api/v1/cities/{city}/places = public
+            GET /api/v1/cities/{city}/featured-tours = public
             POST /api/v1/cities/{city}/search = public
             POST /api/v1/cities/{city}/tours = public
             POST /api/v1/cities/{city}/riddles/{riddle}/answers = public
