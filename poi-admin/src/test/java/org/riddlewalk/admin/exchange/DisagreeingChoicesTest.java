@@ -45,6 +45,14 @@ class DisagreeingChoicesTest {
         }
     }
 
+    @Test
+    void aStoredCheckInGetsNoChoicesThatDisagreeAndAnExportIsWarnedOf() {
+        city.add("poi_id,riddle_id,name,lat,lon\nmill,r,Mill,48.2,16.3");
+        assertThat(Imports.errors(city.add(EXPORT + row("rot|blau", "blau")))).hasSize(1);
+        assertThat(new Imports().add(EXPORT + row("rot|blau", "blau")).problems())
+                .anyMatch(problem -> problem.message().contains("same order"));
+    }
+
     private static String row(String germanChoices, String germanAnswer) {
         return "Mill,48.2,16.3,Colour?,red|blue,red,Farbe?," + germanChoices + "," + germanAnswer;
     }

@@ -19,6 +19,7 @@ import org.riddlewalk.domain.input.InvalidInputException;
 import org.riddlewalk.domain.poi.Poi;
 import org.riddlewalk.domain.riddle.Difficulty;
 import org.riddlewalk.domain.riddle.Riddle;
+import org.riddlewalk.domain.riddle.internal.RightChoices;
 
 /** Merges rows into a catalogue, one by one. A row that is refused leaves no trace. */
 final class Merge {
@@ -150,6 +151,10 @@ final class Merge {
                 () -> Riddle.checkIn(id.isEmpty() ? riddleMatcher.newId(poi) : id, category.id(), Difficulty.EASY));
         Riddle riddle = Overlay.riddle(base, cells, category.id());
 
+        // Only a riddle that is new to the city may come from an export with its choices in another order.
+        known.ifPresent(stored -> RightChoices.check(stored, riddle));
+        RightChoices.disagreement(base, riddle)
+                .ifPresent(found -> warnings.add(found.message() + " The riddle is kept as it is."));
         boolean repeats = riddleMatcher.claimed(riddle);
         if (repeats && !riddle.equals(base)) {
             throw new InvalidInputException(
