@@ -13,11 +13,7 @@ class DisagreeingChoicesTest {
     private final Imports city = new Imports();
 
     @Test
-    void aListWhoseLanguagesDisagreeIsRefused() {
-        assertThat(Imports.errors(city.add(LIST + "\n" + row("rot|blau", "blau"))))
-                .singleElement()
-                .asString()
-                .contains("no. 1 (\"red\") in \"en\"", "no. 2 (\"blau\") in \"de\"", "same order");
+    void aWordThatIsBothRightAndWrongIsRefused() {
         assertThat(Imports.errors(city.add(EXPORT + row("red|blue", "blue"))))
                 .singleElement()
                 .asString()
@@ -46,12 +42,11 @@ class DisagreeingChoicesTest {
     }
 
     @Test
-    void aStoredCheckInGetsNoChoicesThatDisagreeAndAnExportIsWarnedOf() {
-        city.add("poi_id,riddle_id,name,lat,lon\nmill,r,Mill,48.2,16.3");
-        assertThat(Imports.errors(city.add(EXPORT + row("rot|blau", "blau")))).hasSize(1);
-        assertThat(new Imports().add(EXPORT + row("rot|blau", "blau")).problems())
-                .anyMatch(problem -> problem.message().contains("same order"));
-    }
+void aNewRiddleWhoseRightChoicesStandApartComesInWithAWarning() {
+assertThat(city.add(LIST + "\n" + row("rot|blau", "blau")).problems())
+.anyMatch(problem -> problem.message().contains("no. 2 (\"blau\") in \"de\""));
+assertThat(city.pois()).hasSize(1);
+}
 
     private static String row(String germanChoices, String germanAnswer) {
         return "Mill,48.2,16.3,Colour?,red|blue,red,Farbe?," + germanChoices + "," + germanAnswer;

@@ -177,7 +177,7 @@ public class Pois {
     /** Not part of {@link #save}, which also puts back earlier versions as they were. */
     private static void checkRightChoices(@Nullable Poi stored, Poi poi) {
         for (Riddle riddle : poi.riddles()) {
-            RightChoices.check(
+            RightChoices.checkCertain(
                     stored == null ? null : stored.riddle(riddle.id()).orElse(null), riddle);
         }
     }

@@ -151,8 +151,6 @@ final class Merge {
                 () -> Riddle.checkIn(id.isEmpty() ? riddleMatcher.newId(poi) : id, category.id(), Difficulty.EASY));
         Riddle riddle = Overlay.riddle(base, cells, category.id());
 
-        // Only a riddle that is new to the city may come from an export with its choices in another order.
-        known.ifPresent(stored -> RightChoices.check(stored, riddle));
         RightChoices.disagreement(base, riddle)
                 .ifPresent(found -> warnings.add(found.message() + " The riddle is kept as it is."));
         boolean repeats = riddleMatcher.claimed(riddle);

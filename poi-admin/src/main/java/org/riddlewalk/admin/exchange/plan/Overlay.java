@@ -98,23 +98,19 @@ final class Overlay {
         // A draft may be unfinished.
         if (riddle.published()) {
             Solvability.check(riddle);
-            checkRightChoices(base, riddle, cells);
+            checkRightChoices(base, riddle);
         }
         return riddle;
     }
 
-    /** An export may hold choices in another order in each language, and must come into a new city as it is. */
-    private static void checkRightChoices(Riddle base, Riddle riddle, Cells cells) {
-        boolean exported = base.texts().isEmpty()
-                && !cells.text(Field.RIDDLE_ID).isEmpty()
-                && !cells.text(Field.RIDDLE_STATUS).isEmpty();
-        if (!exported
-                || RightChoices.disagreement(base, riddle)
-                        .filter(RightChoices.Disagreement::certain)
-                        .isPresent()) {
-            RightChoices.check(base, riddle);
-        }
-    }
+/** A file may bring new choices in another order in each language, which gets a warning. */
+private static void checkRightChoices(Riddle base, Riddle riddle) {
+if (base.kind() == RiddleKind.CHOICE) {
+RightChoices.check(base, riddle);
+} else {
+RightChoices.checkCertain(base, riddle);
+}
+}
 
     static Picture riddlePicture(Picture base, Cells cells) {
         return picture(base, cells, Field.RIDDLE_PICTURE_URL, Field.RIDDLE_PICTURE_CREDIT, Field.RIDDLE_PICTURE_ALT);
