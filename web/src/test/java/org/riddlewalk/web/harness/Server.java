@@ -31,11 +31,13 @@ public final class Server implements AutoCloseable {
     private static final Path JAR = Path.of("target/riddlewalk.jar").toAbsolutePath();
     private static final Duration PATIENCE = Duration.ofMinutes(5);
 
+/** DeploymentIT sees to it that hashes are strong without this. */
+private static final List<String> QUICK_START = List.of("-XX:TieredStopAtLevel=1", "-Dorg.riddlewalk.hashRounds=1024");
+
     private final Path folder;
     private final Map<String, String> settings = new HashMap<>();
     private final PostgresDatabase postgres = PostgresDatabase.available() ? new PostgresDatabase() : null;
     private Process process;
-    private int compilerTier = 1;
     private List<String> javaOptions = List.of();
 
     /** Prepares a server; {@link #start()} starts it. */
@@ -77,12 +79,6 @@ public final class Server implements AutoCloseable {
     /** Passes these to Java from the next start on. An -Xmx among them replaces the usual 512 MB. */
     public Server javaOptions(String... options) {
         javaOptions = List.of(options);
-        return this;
-    }
-
-    /** Turns the optimising compiler on. It slows a start, but makes password hashing several times quicker. */
-    Server longLived() {
-        compilerTier = 4;
         return this;
     }
 
@@ -183,7 +179,8 @@ public final class Server implements AutoCloseable {
             throw new IllegalStateException("The server is running; stop or kill it first.");
         }
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        List<String> command = new ArrayList<>(List.of(java, "-Xmx512m", "-XX:TieredStopAtLevel=" + compilerTier));
+        List<String> command = new ArrayList<>(List.of(java, "-Xmx512m"));
+command.addAll(QUICK_START);
         command.addAll(javaOptions);
         command.addAll(List.of("-jar", JAR.toString()));
         command.addAll(List.of(arguments));

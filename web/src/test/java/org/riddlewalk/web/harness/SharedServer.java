@@ -23,7 +23,7 @@ public final class SharedServer implements ParameterResolver {
 
     /** Not in JUnit's store, which Maven's forks close after every class. */
     private static final class Running {
-        static final Server SERVER = new Server().longLived().set("RIDDLEWALK_TRUSTED_PROXIES", "127.0.0.1");
+        static final Server SERVER = new Server().set("RIDDLEWALK_TRUSTED_PROXIES", "127.0.0.1");
 
         static {
             Runtime.getRuntime().addShutdownHook(new Thread(Running::close));

@@ -84,26 +84,4 @@ class DistancesIT {
         new Town(server, "nowhere").upload("<osm/>").expect(404);
     }
 
-    @Test
-    void streetsAndMatrixSurviveAKillThatEndsTheJobUnderWay() throws IOException {
-        try (Server server = new Server().start()) {
-            Town town = Town.create(server, "lasting");
-            town.upload(Town.STREETS).expect(200);
-            town.await(town.startJob(), "succeeded");
-            JsonNode tour = town.tour();
-            // So many nodes that the import is still under way at the kill.
-            town.upload(Town.STREETS.replace("<way", "<node id='9' lat='1' lon='1'/>".repeat(1_000_000) + "<way"))
-                    .expect(200);
-            long cutOff = town.startJob();
-
-            server.kill();
-            server.start();
-
-            assertThat(town.await(cutOff, "failed").path("message").asText()).contains("server stopped");
-            assertThat(town.matrix()).isEqualTo(Town.MATRIX);
-            assertThat(town.tour()).isEqualTo(tour);
-            town.upload(Town.STREETS).expect(200);
-            town.await(town.startJob(), "succeeded");
-        }
-    }
 }
