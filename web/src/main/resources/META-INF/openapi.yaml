@@ -71,6 +71,16 @@ paths:
       responses:
         "200": {description: The operator's choice, content: {application/json: {schema: {$ref: "#/components/schemas/MapTiles"}}}}
         default: {$ref: "#/components/responses/Problem"}
+  /api/v1/pictures/{hash}.jpg:
+    get:
+      operationId: getPicture
+      tags: [Tours]
+      summary: Get an uploaded picture
+      parameters: [{name: hash, in: path, required: true, schema: {type: string, pattern: "^[0-9a-f]{64}$"}}]
+      responses:
+        "200": {description: The picture, content: {image/jpeg: {schema: {type: string, format: binary}}}}
+        "304": {$ref: "#/components/responses/Unchanged"}
+        default: {$ref: "#/components/responses/Problem"}
   /api/v1/openapi.json:
     get:
       operationId: getOpenApi
@@ -335,6 +345,41 @@ paths:
         "204": {description: Deleted}
         "412": {$ref: "#/components/responses/Outdated"}
         default: {$ref: "#/components/responses/Problem"}
+  /api/v1/admin/cities/{city}/places/{place}/picture:
+    put:
+      operationId: savePicture
+      tags: [Catalogue]
+      security: [{password: []}, {token: []}]
+      summary: Upload the picture of a place or of one of its riddles
+      parameters:
+        - {$ref: "#/components/parameters/ownCity"}
+        - {$ref: "#/components/parameters/place"}
+        - {$ref: "#/components/parameters/ifMatch"}
+        - {name: riddle, in: query, description: "The id of one of its riddles. Without it, the picture is the place's.", schema: {type: string}}
+        - {name: credit, in: query, schema: {type: string}}
+        - {name: alt, in: query, description: "What it shows, for those who cannot see it", schema: {type: string}}
+        - {name: language, in: query, description: "That of alt; the city's first if left out", schema: {type: string}}
+      requestBody:
+        required: true
+        description: A JPEG, PNG or GIF of up to 30 MB and 65 megapixels
+        content: {application/octet-stream: {schema: {type: string, format: binary}}}
+      responses:
+        "200": {$ref: "#/components/responses/StoredPlace"}
+        "412": {$ref: "#/components/responses/Outdated"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/admin/cities/{city}/proposals:
+    post:
+      operationId: proposePlaces
+      tags: [Catalogue]
+      security: [{password: []}, {token: []}]
+      summary: Draft places and riddles from the city's streets file
+      description: A stored place without a question only gains a drafted one. The whole can be undone as an import can.
+      parameters:
+        - {$ref: "#/components/parameters/ownCity"}
+        - {name: dryRun, in: query, description: Report and store nothing, schema: {type: boolean, default: false}}
+      responses:
+        "200": {description: What was done or would be, content: {application/json: {schema: {$ref: "#/components/schemas/ImportReport"}}}}
+        default: {$ref: "#/components/responses/Problem"}
   /api/v1/admin/cities/{city}/pois/import:
     post:
       operationId: importPois
@@ -385,7 +430,7 @@ paths:
       summary: Export places and riddles, drafts included
       parameters:
         - {$ref: "#/components/parameters/ownCity"}
-        - {name: format, in: query, schema: {type: string, enum: [csv, xlsx, geojson, gpx, kml], default: csv}, example: csv}
+        - {name: format, in: query, schema: {type: string, enum: [csv, xlsx, geojson, gpx, kml, zip], default: csv}, example: csv}
       responses:
         "200":
           description: The file
@@ -395,6 +440,7 @@ paths:
             application/geo+json: {schema: {type: object}}
             application/gpx+xml: {schema: {type: string}}
             application/vnd.google-earth.kml+xml: {schema: {type: string}}
+            application/zip: {schema: {type: string, format: binary}}
         default: {$ref: "#/components/responses/Problem"}
   /api/v1/admin/cities/{city}/streets:
     put:

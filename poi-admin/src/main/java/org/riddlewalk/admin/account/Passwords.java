@@ -22,9 +22,11 @@ public class Passwords {
     @PostConstruct
     void setStrength() {
         pbkdf2.initialize(Map.of(
-                "Pbkdf2PasswordHash.Algorithm", "PBKDF2WithHmacSHA256",
+                "Pbkdf2PasswordHash.Algorithm",
+                "PBKDF2WithHmacSHA256",
                 // The tests' servers lower this, or hashing would take a quarter of their time.
-"Pbkdf2PasswordHash.Iterations", System.getProperty("org.riddlewalk.hashRounds", "600000")));
+                "Pbkdf2PasswordHash.Iterations",
+                System.getProperty("org.riddlewalk.hashRounds", "600000")));
     }
 
     /** Refuses a password that someone has chosen badly. */

@@ -42,11 +42,11 @@ class DisagreeingChoicesTest {
     }
 
     @Test
-void aNewRiddleWhoseRightChoicesStandApartComesInWithAWarning() {
-assertThat(city.add(LIST + "\n" + row("rot|blau", "blau")).problems())
-.anyMatch(problem -> problem.message().contains("no. 2 (\"blau\") in \"de\""));
-assertThat(city.pois()).hasSize(1);
-}
+    void aNewRiddleWhoseRightChoicesStandApartComesInWithAWarning() {
+        assertThat(city.add(LIST + "\n" + row("rot|blau", "blau")).problems())
+                .anyMatch(problem -> problem.message().contains("no. 2 (\"blau\") in \"de\""));
+        assertThat(city.pois()).hasSize(1);
+    }
 
     private static String row(String germanChoices, String germanAnswer) {
         return "Mill,48.2,16.3,Colour?,red|blue,red,Farbe?," + germanChoices + "," + germanAnswer;

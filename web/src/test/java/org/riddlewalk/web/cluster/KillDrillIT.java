@@ -2,6 +2,7 @@ package org.riddlewalk.web.cluster;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.List;
@@ -33,12 +34,13 @@ class KillDrillIT {
         measured.upload(Town.STREETS).expect(200);
         measured.await(measured.startJob(), "succeeded");
 
-Town slow = Town.create(server, "slow");
-slow.upload(Town.STREETS).expect(200);
-slow.await(slow.startJob(), "succeeded");
-JsonNode tour = slow.tour();
-// So many nodes that the job is still under way at the kill.
-slow.upload(Town.STREETS.replace("<way", "<node id='9' lat='1' lon='1'/>".repeat(1_000_000) + "<way")).expect(200);
+        Town slow = Town.create(server, "slow");
+        slow.upload(Town.STREETS).expect(200);
+        slow.await(slow.startJob(), "succeeded");
+        JsonNode tour = slow.tour();
+        // So many nodes that the job is still under way at the kill.
+        slow.upload(Town.STREETS.replace("<way", "<node id='9' lat='1' lon='1'/>".repeat(1_000_000) + "<way"))
+                .expect(200);
 
         for (int kill = 1; kill <= Integer.getInteger("drill.kills", 1); kill++) {
             Town town = Town.create(server, "round-" + kill);
@@ -60,7 +62,7 @@ slow.upload(Town.STREETS.replace("<way", "<node id='9' lat='1' lon='1'/>".repeat
             Await.until("all are at work", () -> writers.stream().allMatch(Writer::underWay));
             LockSupport.parkNanos(Duration.ofMillis(random.nextInt(1500)).toNanos());
 
-OptionalLong cutOff = kill == 1 ? OptionalLong.of(startLongJob(slow)) : OptionalLong.empty();
+            OptionalLong cutOff = kill == 1 ? OptionalLong.of(startLongJob(slow)) : OptionalLong.empty();
             server.kill();
             int edited = edits.acknowledged();
             int imported = imports.acknowledged();
@@ -86,17 +88,26 @@ OptionalLong cutOff = kill == 1 ? OptionalLong.of(startLongJob(slow)) : Optional
                     () -> server.admin().get(measured.path("distance-jobs")).json().findValuesAsText("state").stream()
                             .noneMatch(List.of("queued", "running")::contains));
             assertThat(measured.matrix()).isEqualTo(Town.MATRIX);
-cutOff.ifPresent(job -> assertThat(slow.await(job, "failed").path("message").asText()).contains("server stopped"));
-assertThat(slow.matrix()).isEqualTo(Town.MATRIX);
-assertThat(slow.tour()).isEqualTo(tour);
+            cutOff.ifPresent(
+                    job -> assertThat(slow.await(job, "failed").path("message").asText())
+                            .contains("server stopped"));
+            assertThat(slow.matrix()).isEqualTo(Town.MATRIX);
+            assertThat(slow.tour()).isEqualTo(tour);
         }
     }
 
-private long startLongJob(Town town) {
-long job = town.startJob();
-Await.until("it runs", () -> server.admin().get(town.path("distance-jobs/" + job)).json().path("state").asText().equals("running"));
-return job;
-}
+    private long startLongJob(Town town) {
+        long job = town.startJob();
+        Await.until(
+                "it runs",
+                () -> server.admin()
+                        .get(town.path("distance-jobs/" + job))
+                        .json()
+                        .path("state")
+                        .asText()
+                        .equals("running"));
+        return job;
+    }
 
     /** Takes steps 0, 1, 2 and so on until the server is gone. */
     private static final class Writer {

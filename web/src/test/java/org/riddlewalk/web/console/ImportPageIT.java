@@ -95,38 +95,4 @@ class ImportPageIT {
                 .contains("Edited")
                 .doesNotContain("Well");
     }
-
-    @Test
-    void oneButtonProposesDraftsFromTheStreetsFile(Server server) {
-        Page page = openFor(server, "proposals");
-        assertThat(page.locator("[id='upload:propose']")).isDisabled();
-        server.admin()
-                .put("/api/v1/admin/cities/proposals/streets", """
-                <?xml version="1.0" encoding="UTF-8"?>
-                <osm version="0.6">
-                  <node id="1" lat="48.2" lon="16.37"><tag k="tourism" v="museum"/><tag k="name" v="Clock Museum"/></node>
-                  <node id="2" lat="48.201" lon="16.37"><tag k="highway" v="bus_stop"/><tag k="name" v="Market"/></node>
-                  <way id="1"><nd ref="1"/><nd ref="2"/><tag k="highway" v="footway"/></way>
-                </osm>""".getBytes(StandardCharsets.UTF_8))
-                .expect(200);
-        page.reload();
-
-        page.click("[id='upload:propose']");
-        assertThat(page.locator(".created dd")).hasText("1");
-        page.click("[id='preview:store']");
-        page.getByText("See the places").click();
-
-        assertThat(page.locator("tr", new Page.LocatorOptions().setHasText("Clock Museum")))
-                .containsText("Draft");
-
-        server.admin()
-                .post(
-                        "/api/v1/admin/cities/proposals/pois/import?publish=true",
-                        "name,lat,lon,opening_hours\nClock Museum,48.2001,16.37,24/7".getBytes(StandardCharsets.UTF_8))
-                .expect(200);
-        page.navigate("/admin/import?city=proposals");
-        page.click("[id='upload:propose']");
-
-        assertThat(page.locator(".unchanged dd")).hasText("1");
-    }
 }

@@ -6,11 +6,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.FilePayload;
 import java.util.List;
+import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.riddlewalk.admin.console.ConsolePage;
 import org.riddlewalk.web.api.distance.Town;
+import org.riddlewalk.web.harness.Axe;
 import org.riddlewalk.web.harness.Browser;
 import org.riddlewalk.web.harness.Server;
 import org.riddlewalk.web.harness.SharedServer;
@@ -28,17 +30,23 @@ class PhoneIT {
     @RegisterExtension
     final Browser browser = new Browser();
 
+    private final SoftAssertions softly = new SoftAssertions();
+
+    /** FeaturedTourIT looks at the poster, which needs a tour. */
     @Test
-    void everyPageFitsAPhone(Server server) {
+    void everyPageFitsAPhoneAndAxeFindsNothingSerious(Server server) {
         Town town = Town.create(server, "pocket");
         town.upload(Town.STREETS).expect(200);
         town.await(town.startJob(), "succeeded");
+        Page login = browser.open(server);
+        login.navigate("/admin/login");
+        assertThat(Axe.findings(login)).isEmpty();
         Page page = browser.logIn(server);
         page.setViewportSize(390, 844);
 
         for (ConsolePage each : ConsolePage.values()) {
-            if (each != ConsolePage.PROBLEM) {
-                page.navigate(each.getPath() + "?city=pocket&id=gate");
+            if (each != ConsolePage.PROBLEM && each != ConsolePage.POSTER) {
+                page.navigate(each.getPath() + "?city=pocket" + (each == ConsolePage.FEATURED ? "" : "&id=gate"));
                 assertFits(page, each.name());
             }
         }
@@ -52,11 +60,13 @@ class PhoneIT {
         page.locator("button:has-text('Fix')").last().click();
         page.locator("[id='fix:apply']").waitFor();
         assertFits(page, "FIX");
+        softly.assertAll();
     }
 
-    private static void assertFits(Page page, String name) {
+    private void assertFits(Page page, String name) {
         Browser.settle(page);
         Browser.screenshot(page, "phone-" + name);
-        assertThat((List<?>) page.evaluate(OUT_OF_REACH)).as(name).isEmpty();
+        softly.assertThat((List<?>) page.evaluate(OUT_OF_REACH)).as(name).isEmpty();
+        softly.assertThat(Axe.findings(page)).as("what axe finds on " + name).isEmpty();
     }
 }

@@ -31,8 +31,9 @@ public final class Server implements AutoCloseable {
     private static final Path JAR = Path.of("target/riddlewalk.jar").toAbsolutePath();
     private static final Duration PATIENCE = Duration.ofMinutes(5);
 
-/** DeploymentIT sees to it that hashes are strong without this. */
-private static final List<String> QUICK_START = List.of("-XX:TieredStopAtLevel=1", "-Dorg.riddlewalk.hashRounds=1024");
+    /** DeploymentIT sees to it that hashes are strong without this. */
+    private static final List<String> QUICK_START =
+            List.of("-XX:TieredStopAtLevel=1", "-Dorg.riddlewalk.hashRounds=1024");
 
     private final Path folder;
     private final Map<String, String> settings = new HashMap<>();
@@ -180,7 +181,7 @@ private static final List<String> QUICK_START = List.of("-XX:TieredStopAtLevel=1
         }
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         List<String> command = new ArrayList<>(List.of(java, "-Xmx512m"));
-command.addAll(QUICK_START);
+        command.addAll(QUICK_START);
         command.addAll(javaOptions);
         command.addAll(List.of("-jar", JAR.toString()));
         command.addAll(List.of(arguments));

@@ -6,12 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.List;
+import org.riddlewalk.web.harness.Axe;
 import org.riddlewalk.web.harness.Browser;
 import org.riddlewalk.web.harness.Server;
 
@@ -84,18 +81,7 @@ record Walker(Page page) {
     }
 
     static void assertAccessible(Page page, String screen) {
-        if (page.evaluate("typeof axe").equals("undefined")) {
-            try (InputStream axe = Walker.class.getResourceAsStream("/axe.min.js")) {
-                page.evaluate("() => {" + new String(axe.readAllBytes(), StandardCharsets.UTF_8) + "\n}");
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-        }
-        assertThat((List<?>) page.evaluate("""
-                async () => (await axe.run({ preload: false, resultTypes: ['violations'] })).violations
-                  .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-                  .flatMap(({ id, nodes }) => nodes.map(node => `${id} at ${node.target}: ${node.failureSummary}`))
-                """))
+        assertThat(Axe.findings(page))
                 .as("what axe finds on the screen " + screen)
                 .isEmpty();
     }

@@ -113,6 +113,8 @@ public class ImportPage implements Serializable {
         begin(name, PoiFiles.read(Objects.requireNonNull(file).list(), cities.get(cityId), encoding), false);
     }
 
+    /** @deprecated the console has a page of its own for proposals */
+    @Deprecated
     public void proposeFromStreets() throws IOException {
         StreetFile streets = streetFiles
                 .of(cityId)

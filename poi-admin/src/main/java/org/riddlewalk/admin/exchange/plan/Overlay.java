@@ -103,14 +103,14 @@ final class Overlay {
         return riddle;
     }
 
-/** A file may bring new choices in another order in each language, which gets a warning. */
-private static void checkRightChoices(Riddle base, Riddle riddle) {
-if (base.kind() == RiddleKind.CHOICE) {
-RightChoices.check(base, riddle);
-} else {
-RightChoices.checkCertain(base, riddle);
-}
-}
+    /** A file may bring new choices in another order in each language, which gets a warning. */
+    private static void checkRightChoices(Riddle base, Riddle riddle) {
+        if (base.kind() == RiddleKind.CHOICE) {
+            RightChoices.check(base, riddle);
+        } else {
+            RightChoices.checkCertain(base, riddle);
+        }
+    }
 
     static Picture riddlePicture(Picture base, Cells cells) {
         return picture(base, cells, Field.RIDDLE_PICTURE_URL, Field.RIDDLE_PICTURE_CREDIT, Field.RIDDLE_PICTURE_ALT);

@@ -27,12 +27,12 @@ public final class RightChoices {
     /** It is {@code certain} if one word is both right and wrong, which no other order explains. */
     public record Disagreement(String language, String message, boolean certain) {}
 
-/** As {@link #check}, but lets through what another order of the choices could explain. */
-public static void checkCertain(@Nullable Riddle before, Riddle now) {
-if (disagreement(before, now).filter(Disagreement::certain).isPresent()) {
-check(before, now);
-}
-}
+    /** As {@link #check}, but lets through what another order of the choices could explain. */
+    public static void checkCertain(@Nullable Riddle before, Riddle now) {
+        if (disagreement(before, now).filter(Disagreement::certain).isPresent()) {
+            check(before, now);
+        }
+    }
 
     /** Throws an {@link InvalidInputException} if saving {@code now} over {@code before} would publish a disagreement. */
     public static void check(@Nullable Riddle before, Riddle now) {

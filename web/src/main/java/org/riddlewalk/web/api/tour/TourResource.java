@@ -14,7 +14,6 @@ import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
-import java.util.Objects;
 import org.riddlewalk.domain.city.City;
 import org.riddlewalk.domain.file.Attachment;
 import org.riddlewalk.domain.snapshot.CitySnapshot;
@@ -56,7 +55,7 @@ public class TourResource {
         }
         boolean offline = fields.flag("offline").orElse(false);
         Tour tour = planner.plan(proxies.client(servletRequest), snapshot, request);
-        TourJson json = TourJson.of(city, request, tour, languages, offline, origin());
+        TourJson json = TourJson.of(city, request, tour, languages, offline, proxies.origin(servletRequest));
         Response.ResponseBuilder response = switch (format) {
             case JSON -> Response.ok(json);
             case GEOJSON -> Response.ok(TourGeoJson.of(json, request, tour));
@@ -67,13 +66,5 @@ public class TourResource {
         return response.type(format.mediaType())
                 .header(HttpHeaders.CACHE_CONTROL, "no-store")
                 .build();
-    }
-
-    /** This server's address as the client wrote it. A proxy passes on the Host, and ends the TLS. */
-    private String origin() {
-        String host = Objects.requireNonNullElseGet(
-                servletRequest.getHeader(HttpHeaders.HOST),
-                () -> servletRequest.getServerName() + ":" + servletRequest.getServerPort());
-        return (proxies.cameByTls(servletRequest) ? "https://" : "http://") + host;
     }
 }

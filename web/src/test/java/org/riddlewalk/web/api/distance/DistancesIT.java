@@ -3,7 +3,6 @@ package org.riddlewalk.web.api.distance;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -83,5 +82,4 @@ class DistancesIT {
         server.admin().post(town.path("distance-jobs?full=yes")).expect(400);
         new Town(server, "nowhere").upload("<osm/>").expect(404);
     }
-
 }

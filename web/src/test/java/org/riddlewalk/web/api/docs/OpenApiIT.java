@@ -16,9 +16,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.riddlewalk.web.api.picture.internal.Drawn;
 import org.riddlewalk.web.harness.Server;
 
 class OpenApiIT extends ContractChecks {
+    private static final byte[] SIGHT = """
+<osm><node id="1" lat="0.001" lon="10.002"><tag k="amenity" v="fountain"/><tag k="name" v="Spring"/></node></osm>
+""".getBytes(StandardCharsets.UTF_8);
+
     OpenApiIT(Server server) {
         super(server, Contract.served(server));
     }
@@ -35,6 +40,16 @@ class OpenApiIT extends ContractChecks {
         List.of("addClosure", "listClosures", "getDistanceCost").forEach(contract::call);
         contract.call("deleteClosure", Map.of("id", closure));
         List.of("getCitySettings", "savePlace", "savePlace", "getPlace").forEach(contract::call);
+        String picture = contract.send(server.admin(), "savePicture", Map.of(), Drawn.picture("png", 40, 30))
+                .expect(200)
+                .json()
+                .at("/picture/url")
+                .asText();
+        contract.succeeded.add("savePicture");
+        contract.call("getPicture", Map.of("hash", picture.replaceAll(".*/|\\.jpg", "")));
+        contract.call("exportPois", Map.of("format", "zip"));
+        server.admin().put("/api/v1/admin/cities/sampletown/streets", SIGHT).expect(200);
+        contract.call("proposePlaces", Map.of("dryRun", true));
         contract.call("reportRiddle");
         contract.send(server.admin(), "savePlace", Map.of(), Map.of("published", true))
                 .expect(200);
@@ -55,7 +70,8 @@ class OpenApiIT extends ContractChecks {
 
     @Test
     void theDocumentHasEveryRouteAndNoOther() {
-        List<String> routes = new ArrayList<>();
+        // A servlet serves the pictures.
+        List<String> routes = new ArrayList<>(List.of("get /api/v1/pictures/{hash}.jpg"));
         for (JavaClass type : new ClassFileImporter().importPackages("org.riddlewalk.web")) {
             if (type.isAnnotatedWith(Path.class)) {
                 for (Method method : type.reflect().getMethods()) {

@@ -1,9 +1,11 @@
-package org.riddlewalk.web.console;
+package org.riddlewalk.web.walker;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.FilePayload;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
@@ -11,13 +13,15 @@ import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.riddlewalk.web.api.distance.Town;
+import org.riddlewalk.web.api.picture.internal.Drawn;
 import org.riddlewalk.web.harness.Api;
 import org.riddlewalk.web.harness.Axe;
 import org.riddlewalk.web.harness.Browser;
 import org.riddlewalk.web.harness.Server;
 import org.riddlewalk.web.harness.SharedServer;
 
-/** From a streets file to a played tour with drafted questions. */
+/** From a streets file to a played tour with drafted questions and an uploaded picture. */
 @ExtendWith(SharedServer.class)
 class DraftedCityIT {
     private static final String CITY = "/api/v1/admin/cities/draftham";
@@ -56,6 +60,8 @@ class DraftedCityIT {
 
         tickPlaces(page);
         review(page, admin);
+        uploadPicture(page);
+        play(browser.openOnPhone(server), server);
 
         JsonNode again =
                 admin.post(CITY + "/proposals", new byte[0]).expect(200).json();
@@ -68,9 +74,8 @@ class DraftedCityIT {
     }
 
     private static void tickPlaces(Page page) {
-        page.navigate("/admin/review?city=draftham");
-        assertThat(page.getByText("No riddle is waiting")).isVisible();
-        page.getByText("Draft from the map").click();
+        page.navigate("/admin/import?city=draftham");
+        page.getByText("Propose places").click();
         assertThat(page.locator("#count")).hasText("4 of 5 ticked");
         page.getByLabel("Print Shop").uncheck();
         Assertions.assertThat(Axe.findings(page)).isEmpty();
@@ -107,6 +112,43 @@ class DraftedCityIT {
         press(page, "a", "1 to go");
         assertThat(page.locator("#shown h2")).hasText("<b>Well");
         press(page, "d", "0 to go");
+    }
+
+    private static void uploadPicture(Page page) {
+        page.navigate("/admin/poi?city=draftham&id=osm-node-1");
+        Locator picture = page.locator(".picture-field").first();
+        page.waitForFileChooser(() -> picture.getByText("Upload a picture").click())
+                .setFiles(new FilePayload("keep.png", "image/png", Drawn.picture("png", 640, 400)));
+        assertThat(picture.locator("img")).hasJSProperty("naturalWidth", 640);
+        picture.getByLabel("What it shows, in English").fill("A red tower");
+        page.click("[id='editor:save']");
+        assertThat(page.locator(".outcome.done")).containsText("Saved and published");
+    }
+
+    private static void play(Page page, Server server) {
+        Town town = new Town(server, "draftham");
+        town.await(town.startJob(), "succeeded");
+        Walker walker = Walker.in("draftham", page);
+        walker.press("Plan my walk");
+        List<String> stops = walker.stops();
+        Assertions.assertThat(stops).containsExactlyInAnyOrder("Keep", "Ferry Stone");
+        walker.press("Start walking");
+        for (String stop : stops) {
+            if (stop.equals("Keep")) {
+                assertThat(page.getByAltText("A red tower")).hasJSProperty("naturalWidth", 640);
+                walker.press("I am here");
+                walker.press("Red brick");
+            } else {
+                walker.press("I am here");
+                assertThat(page.locator(".riddle")).containsText("by this ____");
+                walker.answer("River");
+            }
+            assertThat(page.locator("#play"))
+                    .containsText(stop.equals("Keep") ? "is made of brick" : "The missing word is");
+            if (stop.equals(stops.get(0))) {
+                walker.press("On to the next stop");
+            }
+        }
     }
 
     private static void press(Page page, String key, String outcome) {
