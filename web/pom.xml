@@ -183,6 +183,8 @@
           <argLine>-XX:TieredStopAtLevel=1</argLine>
           <!-- One class alone mostly waits for its server or browser. Each fork has a shared server of its own. -->
           <forkCount>2</forkCount>
+          <!-- The long LauncherIT then comes first, and leaves no fork idle at the end. -->
+          <runOrder>alphabetical</runOrder>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <!-- For Arquillian. Paths are relative to this module. -->
           <systemPropertyVariables>

@@ -15,7 +15,8 @@ import org.riddlewalk.domain.store.StoreFault;
 
 /** A restore of the embedded database, which exchanges its file. */
 class FileRestorationTest {
-    private static final String CITY = "insert into city values ('%s', '', 'UTC', '[]', '[]', 1, 1, 2, 3, 4, '', %s)";
+    private static final String CITY =
+            "insert into city values ('%s', '', 'UTC', '[]', '[]', 1, 1, 2, 3, 4, '', %s, false)";
 
     @TempDir
     Path folder;

@@ -19,7 +19,7 @@ import org.riddlewalk.domain.store.internal.Migrations;
 
 /** What a start does to the embedded database. */
 class PreparationTest {
-    private static final String ACCOUNT = "insert into account values ('kept', '')";
+    private static final String ACCOUNT = "insert into account (name, password_hash) values ('kept', '')";
     private static final int KILLS = 5;
 
     @TempDir

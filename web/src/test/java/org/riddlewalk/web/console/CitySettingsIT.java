@@ -88,6 +88,8 @@ class CitySettingsIT {
         assertThat(page.locator(".ui-growl")).containsText("Created Bad Mühlbach");
         assertThat(city("bad-muehlbach")).contains("Europe/Vienna");
 
+        // The list closes when the page scrolls.
+        page.locator("[id='settings:others']").evaluate("list => list.scrollIntoView()");
         page.click("[id='settings:others']");
         page.click("[id='settings:others_panel'] label:text-is('German')");
         page.click("h1");
@@ -163,9 +165,9 @@ class CitySettingsIT {
         page.getByLabel("New category").fill("Art");
         page.click("[id='category:add']");
         Locator art = page.locator("tr[data-category='art']");
-        art.getByTitle("German label").fill("Kunst");
-        art.getByTitle("English label").fill(label);
-        art.getByTitle("Colour").fill("#123456");
+        art.getByLabel("German label").fill("Kunst");
+        art.getByLabel("English label").fill(label);
+        art.getByLabel("Colour").fill("#123456");
         page.click("[id='categories:save']");
         assertThat(page.locator("#changes")).containsText("Category " + label);
         assertThat(city("category-test")).contains("#123456");
@@ -177,7 +179,7 @@ class CitySettingsIT {
         assertThat(city("category-test")).contains("history").doesNotContain("#123456");
 
         page.click("#changes tr:has-text('deleted') button");
-        assertThat(art.getByTitle("German label")).hasValue("Kunst");
+        assertThat(art.getByLabel("German label")).hasValue("Kunst");
     }
 
     @Test

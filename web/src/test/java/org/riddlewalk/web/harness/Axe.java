@@ -20,6 +20,9 @@ public final class Axe {
                 throw new UncheckedIOException(e);
             }
         }
+        // What is still fading in has too little contrast.
+        page.waitForFunction(
+                "() => !document.querySelector('.ui-state-loading') && document.getAnimations().every(each => !(each instanceof CSSTransition))");
         return (List<?>) page.evaluate("""
                 async () => (await axe.run({ preload: false, resultTypes: ['violations'] })).violations
                   .filter(({ impact }) => impact === 'serious' || impact === 'critical')

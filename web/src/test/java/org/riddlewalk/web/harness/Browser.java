@@ -163,10 +163,10 @@ public final class Browser implements BeforeEachCallback, AfterEachCallback {
     }
 
     private static Optional<Path> program() {
-        Stream<Path> onPath = Arrays.stream(
-                        System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
-                .flatMap(folder -> Stream.of("chromium", "chromium-browser", "google-chrome")
-                        .map(name -> Path.of(folder, name)));
+        String[] folders = System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1);
+        // The shell comes first: the full browser draws a window of its own for every visitor.
+        Stream<Path> onPath = Stream.of("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")
+                .flatMap(name -> Arrays.stream(folders).map(folder -> Path.of(folder, name)));
         return Stream.concat(Stream.ofNullable(System.getenv("CHROMIUM")).map(Path::of), onPath)
                 .filter(Files::isExecutable)
                 .findFirst();

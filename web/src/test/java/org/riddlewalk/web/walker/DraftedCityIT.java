@@ -116,6 +116,7 @@ class DraftedCityIT {
 
     private static void uploadPicture(Page page) {
         page.navigate("/admin/poi?city=draftham&id=osm-node-1");
+        assertThat(page.locator(".distance-notice")).containsText("This city has streets");
         Locator picture = page.locator(".picture-field").first();
         page.waitForFileChooser(() -> picture.getByText("Upload a picture").click())
                 .setFiles(new FilePayload("keep.png", "image/png", Drawn.picture("png", 640, 400)));

@@ -26,6 +26,7 @@ import org.riddlewalk.domain.distance.internal.Streets;
 import org.riddlewalk.domain.input.InvalidInputException;
 import org.riddlewalk.domain.input.Keys;
 import org.riddlewalk.domain.job.DistanceJob;
+import org.riddlewalk.domain.matrix.StreetFiles;
 import org.riddlewalk.domain.snapshot.CitySnapshot;
 import org.riddlewalk.domain.snapshot.Snapshots;
 
@@ -44,6 +45,9 @@ public class DistanceNotice {
 
     @Inject
     SecurityContext security;
+
+    @Inject
+    StreetFiles streetFiles;
 
     private Optional<CitySnapshot> snapshot = Optional.empty();
     private Set<String> waitingIds = Set.of();
@@ -68,6 +72,12 @@ public class DistanceNotice {
         return snapshot.filter(each -> each.distanceSource() == DistanceSource.ESTIMATE
                         && !each.pois().isEmpty())
                 .isPresent();
+    }
+
+    /** As in a city whose places came from its streets file, and so after it. */
+    public boolean isUnmeasured() {
+        return isEstimated()
+                && streetFiles.of(snapshot.orElseThrow().city().id()).isPresent();
     }
 
     public boolean isFromFile() {

@@ -5,9 +5,11 @@ import jakarta.annotation.PreDestroy;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -94,14 +96,15 @@ public class ImportPage implements Serializable {
         cityId = city == null ? "" : city.id();
     }
 
-    public void upload(FileUploadEvent event) throws IOException {
+    public void upload(FileUploadEvent event) {
         UploadedFile sent = event.getFile();
         String name = sent.getFileName();
         discard();
-        try (InputStream content = sent.getInputStream()) {
+        try (Closeable leftover = sent::delete;
+                InputStream content = sent.getInputStream()) {
             file = IncomingFile.receive(content, sent.getSize());
-        } finally {
-            sent.delete();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
         encoding = "";
         begin(name, PoiFiles.read(file.list(), cities.get(cityId)), false);

@@ -37,7 +37,7 @@ record Question(Fact fact, String answer, List<String> choices, double tolerance
         int step = fact.subject() == Subject.YEAR_GUESS ? 10 : 1;
         double width = 3 * tolerance;
         double from = Math.max(step, Math.floor((answer - width * random.nextDouble()) / step) * step);
-        double to = Math.max(answer, Math.min(thisYear, Math.ceil((from + width) / step) * step));
+        double to = Math.max(answer, Math.min(thisYear, Math.ceil(Math.max(answer, from + width) / step) * step));
         return new Question(
                 fact, fact.value(), List.of(), tolerance, "", List.of(Checks.plain(from), Checks.plain(to)));
     }

@@ -109,6 +109,13 @@ class RiddleDrafterTest {
                     .toList();
             assertThat(positions).contains(0, 1, 2, 3).hasSizeBetween(30, 120);
         }
+        assertThat(riddles)
+                .filteredOn(riddle -> riddle.kind() == RiddleKind.NUMBER)
+                .isNotEmpty()
+                .allSatisfy(
+                        riddle -> assertThat(riddle.texts().get("en").hints().get(1))
+                                .as("round bounds, which betray no year")
+                                .matches("\\D+\\d{3}0 and \\d{3}0\\."));
         assertThat(map.propose()).isEqualTo(map.propose());
     }
 
