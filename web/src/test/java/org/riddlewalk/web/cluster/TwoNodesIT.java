@@ -17,7 +17,9 @@ import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
+import org.riddlewalk.admin.picture.internal.Upload;
 import org.riddlewalk.web.api.distance.Town;
+import org.riddlewalk.web.api.picture.internal.Drawn;
 import org.riddlewalk.web.harness.Api;
 import org.riddlewalk.web.harness.Await;
 import org.riddlewalk.web.harness.FileServer;
@@ -83,6 +85,17 @@ class TwoNodesIT {
                     () -> !there.tour().equals(before) && there.tour().equals(here.tour()));
         }
         assertThat(there.tour().get("distanceSource").asText()).isEqualTo("streets");
+    }
+
+    @Test
+    void aPictureUploadedToOneNodeIsServedByTheOther() {
+        String url = one.admin()
+                .put(Town.create(one, "pictured").path("places/gate/picture"), Drawn.picture("png", 40, 30))
+                .expect(200)
+                .json()
+                .at("/picture/url")
+                .asText();
+        assertThat(Upload.of(two.anonymous().download(url)).url()).isEqualTo(url);
     }
 
     @Test

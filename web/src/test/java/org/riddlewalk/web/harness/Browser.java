@@ -8,6 +8,7 @@ import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.Route;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
 import java.io.File;
@@ -38,7 +39,9 @@ public final class Browser implements BeforeEachCallback, AfterEachCallback {
             "--disable-quic",
             "--disable-background-networking",
             "--disable-component-update",
-            "--disable-sync");
+            "--disable-sync",
+            "--no-proxy-server",
+            "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
 
     private final List<BrowserContext> visitors = new ArrayList<>();
     private final List<String> faults = new CopyOnWriteArrayList<>();
@@ -67,7 +70,7 @@ public final class Browser implements BeforeEachCallback, AfterEachCallback {
 
     /** A visitor at a desk, with cookies of their own. Paths start at the server's root. */
     public Page open(Server server) {
-        return open(server, new NewContextOptions().setViewportSize(1400, 900));
+        return open(server, atDesk());
     }
 
     public Page openOnPhone(Server server) {
@@ -79,14 +82,31 @@ public final class Browser implements BeforeEachCallback, AfterEachCallback {
                         .setHasTouch(true));
     }
 
+    /** With no HTTP cache, which would hide what a page has failed to store for going offline. */
     public Page open(Server server, NewContextOptions options) {
+        BrowserContext visitor = visitor(server, options);
+        // Any route turns the cache off.
+        visitor.route(Browser::leavesLoopback, Route::abort);
+        return visitor.newPage();
+    }
+
+    private static boolean leavesLoopback(String url) {
+        return url.startsWith("http") && !url.startsWith("http://127.0.0.1:");
+    }
+
+    private static NewContextOptions atDesk() {
+        return new NewContextOptions().setViewportSize(1400, 900);
+    }
+
+    private BrowserContext visitor(Server server, NewContextOptions options) {
         BrowserContext visitor =
                 chromium.browser().newContext(options.setBaseURL(server.url().toString()));
         visitors.add(visitor);
         visitor.setDefaultTimeout(PATIENCE_MILLIS);
-        visitor.route(url -> url.startsWith("http") && !url.startsWith("http://127.0.0.1:"), route -> {
-            faults.add("A request left loopback: " + route.request().url());
-            route.abort();
+        visitor.onRequest(request -> {
+            if (leavesLoopback(request.url())) {
+                faults.add("A request left loopback: " + request.url());
+            }
         });
         visitor.onWebError(error -> faults.add(error.error()));
         visitor.onConsoleMessage(message -> {
@@ -94,7 +114,7 @@ public final class Browser implements BeforeEachCallback, AfterEachCallback {
                 faults.add(message.text() + " at " + message.location());
             }
         });
-        return visitor.newPage();
+        return visitor;
     }
 
     public Page logIn(Server server) {
@@ -102,7 +122,7 @@ public final class Browser implements BeforeEachCallback, AfterEachCallback {
     }
 
     public Page logIn(Server server, String user, String password) {
-        Page page = open(server);
+        Page page = visitor(server, atDesk()).newPage();
         page.navigate("/admin");
         page.fill("#name", user);
         page.fill("#password", password);

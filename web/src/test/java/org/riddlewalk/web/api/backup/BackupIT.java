@@ -29,7 +29,9 @@ import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.riddlewalk.admin.picture.internal.Upload;
 import org.riddlewalk.web.api.distance.Town;
+import org.riddlewalk.web.api.picture.internal.Drawn;
 import org.riddlewalk.web.harness.Api;
 import org.riddlewalk.web.harness.Await;
 import org.riddlewalk.web.harness.Browser;
@@ -125,6 +127,23 @@ class BackupIT {
         server.admin().post(RESTORE, first).expect(204);
 
         assertThat(tour(server, "walk")).contains("First Well");
+    }
+
+    @Test
+    void aBackupHoldsUploadedPictures() throws IOException {
+        String url = server.admin()
+                .put(Town.create(server, "pictured").path("places/gate/picture"), Drawn.picture("png", 40, 30))
+                .expect(200)
+                .json()
+                .at("/picture/url")
+                .asText();
+        byte[] backup = download(server);
+        server.admin().post(RESTORE, Files.readAllBytes(BACKUP)).expect(204);
+        server.anonymous().get(url).expect(404);
+
+        server.admin().post(RESTORE, backup).expect(204);
+
+        assertThat(Upload.of(server.anonymous().download(url)).url()).isEqualTo(url);
     }
 
     @Test

@@ -153,7 +153,7 @@ class PicturesIT {
     }
 
     @Test
-    void anEditorUploadsKeepsAndRemovesPictures() {
+    void anEditorUploadsKeepsRemovesAndRestoresPictures() {
         String gate = Town.create(server, "framed").path("places/gate");
         Page page = browser.logIn(server);
         page.navigate("/admin/poi?city=framed&id=gate");
@@ -192,6 +192,12 @@ class PicturesIT {
         page.setViewportSize(390, 844);
         ofRiddle.scrollIntoViewIfNeeded();
         Browser.screenshot(page, "pictures-phone");
+
+        page.navigate("/admin/history?city=framed&id=gate");
+        page.getByText("Restore this version").first().click();
+        assertThat(page.locator(".outcome")).hasText("Restored.");
+        assertThat(admin.get(gate).json()).isEqualTo(saved);
+        server.anonymous().get(saved.at("/picture/url").asText()).expect(200);
     }
 
     private static void choose(Locator widget, String type, byte[] file) {
