@@ -97,10 +97,11 @@ public enum OsmFormat {
         }
         String detail = Objects.requireNonNullElse(root.getMessage(), "it ends too soon")
                 .replaceAll("\\s+", " ");
+        String cure = OsmXml.isNotUtf8(failure)
+                ? "Its text is not in UTF-8; save it as UTF-8, or name its encoding in its first line."
+                : "It may be damaged or cut short; fetch it anew and upload it again.";
         InvalidInputException refusal = new InvalidInputException(
-                "streets",
-                "The OpenStreetMap file cannot be read (%.300s). It may be damaged or cut short; fetch it anew and upload it again."
-                        .formatted(detail));
+                "streets", "The OpenStreetMap file cannot be read (%.300s). %s".formatted(detail, cure));
         refusal.initCause(failure);
         return refusal;
     }

@@ -4,6 +4,8 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.io.ByteOrderMark;
@@ -11,7 +13,14 @@ import org.apache.commons.io.input.BOMInputStream;
 
 /** What reading OpenStreetMap XML needs. */
 final class OsmXml {
+    private static final Pattern OSM_START = Pattern.compile("(?s)\\s*(?:<[?!].*?)?<osm[\\s>]");
+
     private OsmXml() {}
+
+    /** As when an editor has saved the file in a code page, and left its declaration. */
+    static boolean isNotUtf8(Exception failure) {
+        return String.valueOf(failure.getMessage()).contains("Invalid UTF-8");
+    }
 
     /** The name of the outermost element; empty if this is no XML. */
     static String root(byte[] head) {
@@ -22,6 +31,12 @@ final class OsmXml {
             }
             return xml.isStartElement() ? xml.getLocalName() : "";
         } catch (XMLStreamException e) {
+            if (isNotUtf8(e)
+                    && OSM_START
+                            .matcher(new String(head, StandardCharsets.ISO_8859_1))
+                            .lookingAt()) {
+                throw OsmFormat.damaged(e);
+            }
             return "";
         }
     }

@@ -77,6 +77,15 @@ class OsmFileTest {
     }
 
     @ParameterizedTest
+    @ValueSource(ints = {0, 100_000})
+    void aCodePageThatIsNotDeclaredIsNamedWhereverItShows(int padding) {
+        String xml = "<?xml version='1.0' encoding='UTF-8'?>"
+                + town.xml().replace("</osm>", " ".repeat(padding) + "<!-- Fähre --></osm>");
+        assertThatThrownBy(() -> meters(xml.getBytes(Charset.forName("windows-1252"))))
+                .hasMessageContaining("save it as UTF-8");
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16", "ISO-8859-1"})
     void xmlMayDeclareItsEncodingAndBeginWithAComment(String encoding) throws IOException {
         String xml = "<?xml version='1.0' encoding='%s'?>\r\n<!-- saved -->\r\n%s".formatted(encoding, town.xml());
