@@ -107,10 +107,7 @@ public final class CitySnapshot {
     }
 
     public Optional<Riddle> riddle(String id) {
-        return poiOfRiddle(id)
-                .flatMap(poi -> poi.riddles().stream()
-                        .filter(riddle -> riddle.id().equals(id))
-                        .findFirst());
+        return poiOfRiddle(id).flatMap(poi -> poi.riddle(id));
     }
 
     /** The published POIs that tours leave out until their distances are measured. */

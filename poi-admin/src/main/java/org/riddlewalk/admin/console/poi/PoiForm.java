@@ -135,10 +135,8 @@ public record PoiForm(List<Section> sections) implements Serializable {
     }
 
     Riddle toRiddle(Section section, @Nullable Poi stored) {
-        Map<String, RiddleText> before = Stream.ofNullable(stored)
-                .flatMap(poi -> poi.riddles().stream())
-                .filter(riddle -> riddle.id().equals(section.id()))
-                .findFirst()
+        Map<String, RiddleText> before = Optional.ofNullable(stored)
+                .flatMap(poi -> poi.riddle(section.id()))
                 .map(Riddle::texts)
                 .orElse(Map.of());
         try {

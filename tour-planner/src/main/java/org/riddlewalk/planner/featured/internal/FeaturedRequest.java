@@ -59,10 +59,7 @@ public record FeaturedRequest(
     /** The stop's riddle, or else another that its place has published. */
     public static Optional<Riddle> riddleOf(CitySnapshot city, FixedStop stop) {
         return city.poi(stop.poiId())
-                .map(poi -> poi.riddles().stream()
-                        .filter(riddle -> riddle.id().equals(stop.riddleId()))
-                        .findFirst()
-                        .orElse(poi.riddles().get(0)));
+                .map(poi -> poi.riddle(stop.riddleId()).orElse(poi.riddles().get(0)));
     }
 
     private static Position positionOf(CitySnapshot city, FixedStop stop) {

@@ -146,9 +146,8 @@ public class ReviewPage implements Serializable {
         while (draft == null && !queue.isEmpty()) {
             Waiting next = queue.element();
             draft = pois.find(cityId, next.placeId())
-                    .flatMap(place -> place.riddles().stream()
-                            .filter(riddle -> riddle.id().equals(next.riddleId()) && riddle.awaitsReview())
-                            .findFirst()
+                    .flatMap(place -> place.riddle(next.riddleId())
+                            .filter(Riddle::awaitsReview)
                             .map(riddle -> Draft.of(place, riddle, languages)))
                     .orElse(null);
             if (draft == null) {
