@@ -5,45 +5,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
-import com.microsoft.playwright.options.BoundingBox;
-import java.util.List;
 import java.util.Map;
-import java.util.UUID;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.assertj.core.api.Assertions;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
-import org.junit.jupiter.api.extension.RegisterExtension;
 import org.riddlewalk.web.harness.Axe;
 import org.riddlewalk.web.harness.Browser;
 import org.riddlewalk.web.harness.Server;
-import org.riddlewalk.web.harness.SharedServer;
 
-@ExtendWith(SharedServer.class)
-class CuratingIT {
-    private static final String TWO_PLACES = "mill,Alte Mühle,50,10,history\ngate,Gate,50.002,10.002,art";
-
-    @RegisterExtension
-    final Browser browser = new Browser();
-
-    private Server server;
-    private String city;
-    private Page page;
-
-    @BeforeEach
-    void logIn(Server shared) {
-        server = shared;
-        city = "curating-" + UUID.randomUUID();
-        server.admin()
-                .put(
-                        "/api/v1/admin/cities/" + city,
-                        Map.of("name", city, "timeZone", "UTC", "languages", List.of("en", "de")));
-        page = browser.logIn(server);
-    }
-
+/** A place's own page. */
+class CuratingIT extends CuratingSteps {
     @Test
     void addsAPlaceByAClickAndMovesItByDragging() {
         load(TWO_PLACES);
@@ -203,134 +174,6 @@ class CuratingIT {
     }
 
     @Test
-    void restoresADeletedPlaceAndAnEarlierVersion() {
-        load(TWO_PLACES);
-        open(page, "poi", "mill");
-        field(page, "Question in English").fill("Find the wheel.");
-        save(page, "Saved");
-        open(page, "pois", "");
-        field(page, "Select Alte Mühle").check();
-        press(page, "Delete");
-        assertThat(page.locator(".name")).hasText(new String[] {"Gate"});
-
-        open(page, "history", "mill");
-        assertThat(page.locator(".history h2"))
-                .hasText(new String[] {"admin deleted this place", "admin changed this place", "admin added this place"
-                });
-        assertThat(page.locator(".history dt")).hasText("Riddle 1: Question in English");
-        press(page, "Bring it back");
-        Browser.screenshot(page, "history");
-        open(page, "poi", "mill");
-        assertThat(field(page, "Question in English")).hasValue("Find the wheel.");
-
-        page.click("#place-history");
-        page.getByText("Restore this version").last().click();
-        assertThat(page.locator(".outcome")).hasText("Restored.");
-        open(page, "poi", "mill");
-        assertThat(field(page, "Question in English")).isEmpty();
-    }
-
-    @Test
-    void changesAllThatMatchAndUndoesItExceptWhereEditedSince() {
-        load(TWO_PLACES
-                + IntStream.range(10, 40)
-                        .mapToObj(n -> "\nw%d,Well %d,50.0%d,10,art".formatted(n, n, n))
-                        .collect(Collectors.joining()));
-        open(page, "pois", "");
-        field(page, "Search").fill("muhle");
-        assertThat(page.locator(".name")).hasText(new String[] {"Alte Mühle"});
-        field(page, "Search").fill("WELL");
-        assertThat(page.locator(".name")).hasCount(25);
-        bulk("Unpublish", "Unpublished 30 places.");
-        assertThat(page.locator(".figures dd")).hasText(new String[] {"32", "2", "0", "0"});
-        bulk("Publish", "Published 30 places.");
-        field(page, "Select this page").check();
-        field(page, "New category").selectOption("history");
-        bulk("Set category", "30 places");
-        field(page, "Search").fill("");
-        field(page, "Category").selectOption("art");
-        assertThat(page.locator(".name")).hasText(new String[] {"Gate"});
-
-        open(page, "poi", "w10");
-        field(page, "Name in English").fill("Deep well");
-        save(page, "Saved");
-        open(page, "history", "");
-        page.locator(".history li").nth(1).getByText("Undo").click();
-        assertThat(page.locator(".outcome")).containsText("Undone for 29 places. Left alone: 1 place");
-        open(page, "pois", "");
-        field(page, "Category").selectOption("history");
-        assertThat(page.locator(".name")).hasText(new String[] {"Alte Mühle", "Deep well"});
-        page.locator("th").getByText("Name").click();
-        assertThat(page.locator(".name")).hasText(new String[] {"Deep well", "Alte Mühle"});
-    }
-
-    @Test
-    void showsMarkupInNamesAsTextAndMovesADot() {
-        String name = "<script>alert(1)</script> \"Zum 'Bären'\" <img src=x> #{1+1}";
-        load("a&b c/d,\"" + name.replace("\"", "\"\"") + "\",50,10,art");
-        open(page, "pois", "");
-        assertThat(page.locator(".name")).hasText(name);
-        page.locator("#map").click();
-        assertThat(page.locator(".leaflet-popup-content")).hasText(name);
-        drag(page.locator(".pin.place"));
-        assertThat(page.locator(".outcome")).hasText("Moved " + name + ".");
-
-        page.locator(".name").click();
-        assertThat(page.locator("h1")).hasText(name);
-        assertThat(field(page, "Name in English")).hasValue(name);
-        page.click("#place-history");
-        assertThat(page.locator(".history del")).hasText("50, 10");
-        assertThat(page.locator(".history .item a").first()).hasText(name);
-    }
-
-    @Test
-    void keepsTheSearchTheSortingAndThePage() {
-        load(TWO_PLACES
-                + IntStream.range(10, 40)
-                        .mapToObj(n -> "\nw%d,Well %d,50.0%d,10,art".formatted(n, n, n))
-                        .collect(Collectors.joining()));
-        String riddles = """
-                {"riddles": [{"id": "%s", "category": "art", "kind": "check-in", "published": %s, "source": "map",
-                              "texts": {"de": {"hints": ["Tief."]}, "en": {"question": "Find the rope."}}}]}""";
-        server.admin().put(place("w10"), riddles.formatted("accepted", true)).expect(200);
-        server.admin().put(place("w11"), riddles.formatted("drafted", false)).expect(200);
-        open(page, "pois", "");
-        assertThat(page.locator(".figures dd")).hasText(new String[] {"32", "32", "1", "1"});
-        page.locator("th").getByText("Riddles").click();
-        Browser.settle(page);
-        page.locator("th").getByText("Riddles").click();
-        assertThat(page.locator(".name").first()).hasText("Well 10");
-        page.reload();
-        assertThat(page.locator(".name").first()).hasText("Well 10");
-        field(page, "Search").fill("well");
-        field(page, "Question").selectOption("question");
-        assertThat(page.locator(".ui-paginator-current")).hasText("1–25 of 29");
-        page.locator("th").getByText("Name").click();
-        Browser.settle(page);
-        page.locator("th").getByText("Name").click();
-        assertThat(page.locator(".name").first()).hasText("Well 39");
-        page.click(".ui-paginator-next");
-        String[] lastPage = {"Well 14", "Well 13", "Well 12", "Well 11"};
-        assertThat(page.locator(".name")).hasText(lastPage);
-
-        for (Runnable back : List.<Runnable>of(page::goBack, () -> page.click("#all-places"))) {
-            page.getByText("Well 11").click();
-            assertThat(page.locator(".unreviewed")).containsText("not checked on site");
-            assertThat(page.locator(".unreviewed")).containsText("Source: map");
-            Browser.settle(page);
-            back.run();
-            assertThat(page.locator(".name")).hasText(lastPage);
-            assertThat(field(page, "Search")).hasValue("well");
-            assertThat(field(page, "Question")).hasValue("question");
-        }
-        Browser.settle(page);
-        Browser.screenshot(page, "places-search");
-        Assertions.assertThat(Axe.findings(page)).isEmpty();
-        field(page, "Search").fill("gate");
-        assertThat(page.locator(".name")).hasText(new String[] {"Gate"});
-    }
-
-    @Test
     void showsEveryFaultAtItsFieldAndTicksTheRightChoiceOnce() {
         load(TWO_PLACES);
         open(page, "poi", "mill");
@@ -407,60 +250,5 @@ class CuratingIT {
         assertThat(field(page, "Choice 2 is right")).isChecked();
         save(page, "Saved and published");
         assertStored("/radiusMeters", "75");
-    }
-
-    private void assertStored(String pointer, String json) {
-        Assertions.assertThat(server.admin().get(place("mill")).json().at(pointer))
-                .hasToString(json);
-    }
-
-    private String place(String id) {
-        return "/api/v1/admin/cities/" + city + "/places/" + id;
-    }
-
-    private void bulk(String button, String outcome) {
-        field(page, "Select this page").check();
-        page.check("#everything");
-        press(page, button);
-        assertThat(page.locator(".outcome")).containsText(outcome);
-    }
-
-    private void drag(Locator pin) {
-        BoundingBox box = pin.boundingBox();
-        page.mouse().move(box.x + 10, box.y + 15);
-        page.mouse().down();
-        page.mouse().move(box.x - 20, box.y + 35);
-        page.mouse().move(box.x - 40, box.y + 55);
-        page.mouse().up();
-    }
-
-    private void load(String rows) {
-        server.admin()
-                .post(
-                        "/api/v1/admin/cities/" + city + "/pois/import?publish=true",
-                        ("poi_id,name,lat,lon,category\n" + rows).getBytes(UTF_8))
-                .expect(200);
-    }
-
-    private void open(Page visitor, String path, String id) {
-        visitor.navigate("/admin/" + path + "?city=" + city + "&id=" + id);
-        Browser.settle(visitor);
-    }
-
-    private static void save(Page visitor, String outcome) {
-        visitor.click("[id='editor:save']");
-        Browser.settle(visitor);
-        assertThat(visitor.locator("[id='editor:notice']")).containsText(outcome);
-    }
-
-    private static void press(Page visitor, String button) {
-        visitor.locator("button")
-                .getByText(button, new Locator.GetByTextOptions().setExact(true))
-                .click();
-        Browser.settle(visitor);
-    }
-
-    private static Locator field(Page visitor, String label) {
-        return visitor.getByLabel(label, new Page.GetByLabelOptions().setExact(true));
     }
 }
